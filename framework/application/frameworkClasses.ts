@@ -1,0 +1,21 @@
+import { CommandList } from '#framework/console';
+import { FrontController, StandardRouter, StoreResolver } from '#framework/http';
+import { Block, UiComponentBlock } from '#framework/layout';
+import { Authorization } from '#framework/security';
+import { RestController } from '#framework/webapi';
+
+const CLASSES = {
+  'App\\FrontController': FrontController,
+  'App\\Router\\Base': StandardRouter,
+  'App\\StoreResolver': StoreResolver,
+  Authorization,
+  'Console\\CommandList': CommandList,
+  'View\\Element\\Template': Block,
+  'View\\Element\\UiComponent': UiComponentBlock,
+  'Webapi\\Rest': RestController,
+};
+
+/** The framework's classes that XML may name. The names are Magento's, so its files need no change. */
+export const frameworkClassFiles = Object.fromEntries(
+  Object.entries(CLASSES).map(([name, value]) => [`Cerise\\Framework\\${name}`, { default: value }]),
+);

@@ -1,0 +1,2 @@
+export { Application } from './Application';
+export { serveRequest } from './serveRequest';

@@ -1,0 +1,6 @@
+export { ClassIndex } from './ClassIndex';
+export { Container, injectMapOf } from './Container';
+export { DiConfig, type TypeDefinition } from './DiConfig';
+export { argument, factory, lazy, pool, type Deps, type Factory, type Token } from './inject';
+export { Injectable } from './Injectable';
+export { interceptedMethods } from './intercept';

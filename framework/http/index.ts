@@ -1,0 +1,15 @@
+export { Controller, forward, json, redirect } from './Controller';
+export type { ActionFilter, Renderable, Result, Router } from './Controller';
+export { commitSession, session } from './currentSession';
+export { errorResponse, plainErrorPage } from './errorResponse';
+export { escapeHtml, scriptJson } from './escape';
+export { finishResponse } from './finishResponse';
+export { default as FrontController } from './FrontController';
+export { currentRequest, HttpRequest, type RouteMatch } from './HttpRequest';
+export { addMessage, takeMessages, type Message } from './messages';
+export { parseParameters, type Parameters } from './readBody';
+export { readRoutes, routesOf } from './routes';
+export type { Session } from './Session';
+export { decodePathSegment, default as StandardRouter } from './StandardRouter';
+export { StoreResolver } from './StoreResolver';
+export { absoluteUrl, ADMIN_PATH, adminUrl, baseUrl, localUrl, refererUrl, url, type UrlParams } from './url';

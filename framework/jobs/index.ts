@@ -1,0 +1,2 @@
+export { enqueue, type Job, type JobOptions } from './enqueue';
+export { JobWorker, migrateJobQueue, type RunInBackground } from './JobWorker';

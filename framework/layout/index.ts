@@ -1,0 +1,14 @@
+export { Block, UiComponentBlock } from './Block';
+export type { BlockArguments, BlockView, ChildView, PropsOf, TemplateProps } from './Block';
+export type { Option, OptionSource, VisibilityCondition } from './Block';
+export { LayoutMerger, type MergedLayout } from './merge/LayoutMerger';
+export { flatten, type LayoutNode, type LayoutProblem } from './merge/LayoutNode';
+export type { Page } from './Page';
+export { assetUrl, currentAssets } from './render/assets';
+export { templateOf, type Element } from './render/BlockTree';
+export { evaluateArgument, evaluateArguments, type ArgumentUpdater } from './render/evaluateArguments';
+export { mageInit, MagentoInit } from './render/Init';
+export { rawHtml } from './render/markup';
+export { canonicalTemplateId, findTemplate, renderTemplate, templateIdOf, themed } from './render/templates';
+export { currentLayoutMerger, fragment, page, PageResult, renderBlockXml, renderedLayout } from './results';
+export { renderFragment, type PageOptions } from './results';

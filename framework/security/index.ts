@@ -1,0 +1,2 @@
+export { Authorization } from './Authorization';
+export { decrypt, encrypt, randomToken, secretsMatch, sign } from './secrets';

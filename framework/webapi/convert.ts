@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { isDecimal, toSnakeCase } from './schema';
+
+type Schema = z.core.$ZodType;
+type Fields = Record<string, unknown>;
+
+function isFields(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The schema inside `optional`, `default`, `transform` and the like. */
+function unwrap(schema: Schema): Schema {
+  if (schema instanceof z.ZodPipe) return unwrap(schema.in);
+  if (schema instanceof z.ZodLazy) return unwrap(schema.unwrap());
+  const { innerType } = schema._zod.def as { innerType?: Schema };
+  return innerType ? unwrap(innerType) : schema;
+}
+
+function mapValues(fields: Fields, convert: (value: unknown) => unknown): Fields {
+  return Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, convert(value)]));
+}
+
+/** Reads what a client sent the way Magento does: either key spelling, and scalars cast to the declared type. */
+export function fromWire(declared: Schema, value: unknown): unknown {
+  if (value === null || value === undefined) return z.safeParse(declared, null).success ? value : undefined;
+  const schema = unwrap(declared);
+
+  if (schema instanceof z.ZodObject && isFields(value)) {
+    const entries = Object.entries(schema.shape as Record<string, Schema>).map(([key, field]) => {
+      const given = key in value ? value[key] : value[toSnakeCase(key)];
+      return [key, fromWire(field, given)];
+    });
+    return Object.fromEntries(entries.filter(([, converted]) => converted !== undefined));
+  }
+  if (schema instanceof z.ZodArray && typeof value === 'object') {
+    return Object.values(value).map((item) => fromWire(schema.element, item));
+  }
+  if (schema instanceof z.ZodRecord && isFields(value)) {
+    return mapValues(value, (item) => fromWire(schema.valueType, item));
+  }
+  return castScalar(schema, value);
+}
+
+function castScalar(schema: Schema, value: unknown): unknown {
+  if (schema instanceof z.ZodString && typeof value === 'number') return String(value);
+  if (schema instanceof z.ZodNumber && typeof value === 'string' && value.trim() !== '') return Number(value);
+  if (schema instanceof z.ZodBoolean) {
+    if (['1', 'true'].includes(String(value))) return true;
+    if (['0', 'false'].includes(String(value))) return false;
+  }
+  if (schema instanceof z.ZodDate && typeof value === 'string') {
+    return new Date(/^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d$/.test(value) ? `${value.replace(' ', 'T')}Z` : value);
+  }
+  return value;
+}
+
+/** Writes a result: declared keys only, in snake case, without nulls, and moments as `YYYY-MM-DD HH:MM:SS` UTC. */
+export function toWire(declared: Schema, value: unknown): unknown {
+  if (value === null || value === undefined) return undefined;
+  if (value instanceof Date) return value.toISOString().slice(0, 19).replace('T', ' ');
+  const schema = unwrap(declared);
+
+  if (isDecimal(schema)) return Number(value);
+  if (schema instanceof z.ZodObject && isFields(value)) {
+    const fields = Object.entries(schema.shape as Record<string, Schema>);
+    return Object.fromEntries(fields.map(([key, field]) => [toSnakeCase(key), toWire(field, value[key])]));
+  }
+  if (schema instanceof z.ZodArray && Array.isArray(value)) {
+    return value.map((item) => toWire(schema.element, item));
+  }
+  if (schema instanceof z.ZodRecord && isFields(value)) {
+    return mapValues(value, (item) => toWire(schema.valueType, item));
+  }
+  return value;
+}
