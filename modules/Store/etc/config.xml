@@ -1,0 +1,24 @@
+<?xml version="1.0"?>
+<config>
+  <default>
+    <general>
+      <locale>
+        <code>en_US</code>
+        <timezone>UTC</timezone>
+      </locale>
+      <store_information>
+        <name>Cerise</name>
+      </store_information>
+    </general>
+    <web>
+      <cookie>
+        <cookie_lifetime>2592000</cookie_lifetime>
+      </cookie>
+    </web>
+    <system>
+      <full_page_cache>
+        <ttl>86400</ttl>
+      </full_page_cache>
+    </system>
+  </default>
+</config>

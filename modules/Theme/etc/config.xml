@@ -1,0 +1,10 @@
+<?xml version="1.0"?>
+<config>
+  <default>
+    <web>
+      <default>
+        <no_route>theme/noroute/index</no_route>
+      </default>
+    </web>
+  </default>
+</config>

@@ -1,0 +1,49 @@
+import { join } from 'node:path';
+import type { Registry } from '#framework/module';
+import { displayPath } from '../project/files';
+import { enabledModules, type Project } from '../project/Project';
+import { classFiles, etcFiles, migrations, translationFiles, viewXmlFiles } from '../project/sources';
+import { viewFiles } from '../project/viewFiles';
+import { writeAtomically } from './stamp';
+
+/** Writes `registry.js`: static imports of every class and template, and all configuration already parsed. */
+export function writeRegistry(project: Project, assets: Registry['assets']): string {
+  const modules = enabledModules(project);
+  const data: Omit<Registry, 'classFiles' | 'templates'> = {
+    modules: modules.map((module) => module.name),
+    disabledModules: project.modules.filter((module) => !module.isEnabled).map((module) => module.name),
+    themes: project.themes.map(({ id, title, area, parent }) => ({ id, title, area, parent })),
+    etc: etcFiles(project, modules),
+    viewXml: viewXmlFiles(project, modules),
+    translations: translationFiles(project, modules),
+    migrations: migrations(project, modules),
+    assets,
+  };
+
+  const imports: string[] = [];
+  const importFile = (file: string): string => {
+    const binding = `file${imports.length}`;
+    const path = `./${displayPath(project.generatedDirectory, file)}`;
+    imports.push(`import * as ${binding} from ${JSON.stringify(path)};`);
+    return binding;
+  };
+  const classes = classFiles(modules).map(
+    ({ className, file }) => `${JSON.stringify(className)}: ${importFile(file)},`,
+  );
+  const templates = viewFiles(project, modules, 'templates').map((template) => {
+    const binding = importFile(join(project.directory, template.file));
+    return `{ ...${JSON.stringify(template)}, component: Reflect.get(${binding}, 'default') },`;
+  });
+
+  const source = [
+    ...imports,
+    'export const registry = {',
+    `...JSON.parse(${JSON.stringify(JSON.stringify(data))}),`,
+    `classFiles: {\n${classes.join('\n')}\n},`,
+    `templates: [\n${templates.join('\n')}\n],`,
+    '};',
+  ];
+  const file = join(project.generatedDirectory, 'registry.js');
+  writeAtomically(file, source.join('\n'));
+  return file;
+}

@@ -1,0 +1,27 @@
+import { Command } from 'commander';
+import { readEnvironment } from '../environment';
+import { addServeCommands } from './commands/serve';
+import { addModuleCommands } from './moduleCommands';
+import { describeError, progress } from './terminal';
+
+async function run(packageDirectory: string): Promise<void> {
+  const environment = readEnvironment(packageDirectory);
+  const program = new Command('cerise').configureHelp({ sortSubcommands: true });
+  addServeCommands(program, environment);
+
+  // Built-in commands must work even when the project does not build.
+  const isBuiltIn = program.commands.some((command) => command.name() === process.argv[2]);
+  if (!isBuiltIn) await addModuleCommands(program, environment);
+  await program.parseAsync();
+}
+
+export async function main(packageDirectory: string): Promise<void> {
+  try {
+    await run(packageDirectory);
+  } catch (error) {
+    progress(describeError(error));
+    process.exitCode = 1;
+  }
+  // Exit once the output has drained, whatever timers a library has left behind.
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+}

@@ -1,0 +1,102 @@
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import pg from 'pg';
+import type { Progress } from '../build/tools';
+import type { Environment } from '../environment';
+import { OperatorError } from '../OperatorError';
+import { Cluster } from './Cluster';
+
+/** Every process that uses the embedded database holds this advisory lock, shared. */
+const IN_USE_LOCK = 7_301_001;
+const POLL_MS = 100;
+
+export interface Database {
+  url: string;
+  /** The last process to let go of the embedded database stops it. */
+  release(): Promise<void>;
+}
+
+type DatabaseSettings = Pick<Environment, 'packageDirectory' | 'dataDirectory' | 'databaseUrl'>;
+
+async function connect(url: string): Promise<pg.Client> {
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+  client.on('error', () => undefined);
+  try {
+    await client.connect();
+    return client;
+  } catch (error) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    throw new OperatorError(
+      `Cannot connect to PostgreSQL at ${client.host}:${client.port}: ${message || code}`,
+    );
+  }
+}
+
+/** Uses `DATABASE_URL`, else joins the embedded database, creating and starting it as needed. */
+export async function openDatabase(settings: DatabaseSettings, progress: Progress): Promise<Database> {
+  const { packageDirectory, dataDirectory, databaseUrl } = settings;
+  if (databaseUrl) {
+    await (await connect(databaseUrl)).end();
+    return { url: databaseUrl, release: () => Promise.resolve() };
+  }
+
+  const cluster = new Cluster(packageDirectory, dataDirectory);
+  return oneProcessAtATime(dataDirectory, async () => {
+    const url = cluster.url(await ensureRunning(cluster, progress));
+    const lease = await connect(url);
+    await lease.query('SELECT pg_advisory_lock_shared($1)', [IN_USE_LOCK]);
+    return { url, release: () => oneProcessAtATime(dataDirectory, () => letGo(cluster, lease)) };
+  });
+}
+
+async function ensureRunning(cluster: Cluster, progress: Progress): Promise<number> {
+  if (!cluster.exists) {
+    progress('Creating the database…');
+    cluster.create();
+  }
+  for (;;) {
+    const status = cluster.status();
+    if (status?.state === 'ready') return status.port;
+    await (status ? sleep(POLL_MS) : cluster.start());
+  }
+}
+
+async function letGo(cluster: Cluster, lease: pg.Client): Promise<void> {
+  const isLast = await lease.query('SELECT pg_try_advisory_lock($1) AS alone', [IN_USE_LOCK]).then(
+    ({ rows }) => (rows[0] as { alone: boolean }).alone,
+    () => false,
+  );
+  await lease.end();
+  if (isLast) await cluster.stop();
+}
+
+/** Keeps two commands from creating, starting or stopping the same database at once. */
+async function oneProcessAtATime<T>(dataDirectory: string, work: () => Promise<T>): Promise<T> {
+  const lockFile = join(dataDirectory, 'postgres.lock');
+  mkdirSync(dataDirectory, { recursive: true });
+  while (!tryLock(lockFile)) await sleep(POLL_MS);
+  try {
+    return await work();
+  } finally {
+    rmSync(lockFile, { force: true });
+  }
+}
+
+function tryLock(lockFile: string): boolean {
+  try {
+    writeFileSync(lockFile, String(process.pid), { flag: 'wx' });
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+  }
+  try {
+    const holder = Number(readFileSync(lockFile, 'utf8'));
+    // In a restarted container, the dead holder may have had our own number.
+    if (holder === process.pid) rmSync(lockFile);
+    else if (holder > 0) process.kill(holder, 0);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ESRCH') rmSync(lockFile, { force: true });
+  }
+  return false;
+}

@@ -1,0 +1,98 @@
+import { promisify } from 'node:util';
+import { gunzipSync, gzip } from 'node:zlib';
+import { CACHE_TAGS_HEADER } from '../../framework/http/protocol';
+import type { HttpArea } from './bridge';
+import { etagOf, type CachedPage, type PageCache } from './PageCache';
+import { pageCacheKey, PUBLIC_URL_HEADER } from './publicUrl';
+
+const compress = promisify(gzip);
+const COMPRESSIBLE = /^(text\/html|application\/json)/;
+const MIN_COMPRESSED_BYTES = 1024;
+
+export type Handler = (area: HttpArea, request: Request) => Promise<Response>;
+
+export interface PageAnswer {
+  status: number;
+  headers: Record<string, string>;
+  body: Buffer | undefined;
+}
+
+export function acceptsGzip(acceptEncoding: string | null | undefined): boolean {
+  return /\bgzip\b(?!;q=0(\.0*)?(,|$))/.test(acceptEncoding ?? '');
+}
+
+/** A stored page as the answer to one request. */
+export function answerFrom(
+  page: CachedPage,
+  cacheState: 'HIT' | 'MISS',
+  header: (name: string) => string | null | undefined,
+): PageAnswer {
+  const headers: Record<string, string> = { ...page.headers, etag: page.etag, 'x-cache': cacheState };
+  if (page.status === 200 && header('if-none-match')?.includes(page.etag)) {
+    return { status: 304, headers, body: undefined };
+  }
+  const isCompressed = acceptsGzip(header('accept-encoding'));
+  const body = isCompressed ? page.gzipped : gunzipSync(page.gzipped);
+  if (isCompressed) headers['content-encoding'] = 'gzip';
+  headers['content-length'] = String(body.length);
+  return { status: page.status, headers, body };
+}
+
+async function toCachedPage(response: Response, tags: string): Promise<CachedPage> {
+  const body = Buffer.from(await response.arrayBuffer());
+  const headers = Object.fromEntries(response.headers);
+  delete headers[CACHE_TAGS_HEADER];
+  // Caches further out hear of no purge, so they and browsers must ask every time.
+  Object.assign(headers, { 'cache-control': 'no-cache', vary: 'accept-encoding' });
+  const gzipped = await compress(body);
+  return {
+    status: response.status,
+    headers,
+    gzipped,
+    etag: etagOf(body),
+    tags: tags.split(' ').map(decodeURIComponent),
+  };
+}
+
+async function passThrough(response: Response, request: Request): Promise<Response> {
+  const headers = new Headers(response.headers);
+  const init = { status: response.status, headers };
+  headers.set('x-cache', 'BYPASS');
+  if (headers.has(CACHE_TAGS_HEADER)) headers.set('cache-control', 'no-cache');
+  headers.delete(CACHE_TAGS_HEADER);
+  const isText = COMPRESSIBLE.test(headers.get('content-type') ?? '');
+  if (!isText || !acceptsGzip(request.headers.get('accept-encoding')))
+    return new Response(response.body, init);
+
+  const body = Buffer.from(await response.arrayBuffer());
+  if (body.length < MIN_COMPRESSED_BYTES) return new Response(body, init);
+  headers.set('content-encoding', 'gzip');
+  headers.append('vary', 'accept-encoding');
+  return new Response(await compress(body, { level: 4 }), init);
+}
+
+/** Stands between Next's route handlers and the application: it fills the page cache and compresses. */
+export function createDispatcher(handle: Handler, activeCache: () => PageCache | undefined): Handler {
+  return async (area, incoming) => {
+    const url = incoming.headers.get(PUBLIC_URL_HEADER) ?? incoming.url;
+    const { method, headers, body } = incoming;
+    const request = new Request(url, { method, headers, body, duplex: 'half' } as RequestInit);
+    const cache = area === 'frontend' && method === 'GET' ? activeCache() : undefined;
+    if (!cache) return passThrough(await handle(area, request), request);
+
+    const fill = cache.startFill(pageCacheKey(url, headers.get('cookie')));
+    let page: CachedPage | undefined;
+    let seconds = 0;
+    try {
+      const response = await handle(area, request);
+      const tags = response.headers.get(CACHE_TAGS_HEADER);
+      if (tags === null) return await passThrough(response, request);
+      seconds = Number(/s-maxage=(\d+)/.exec(response.headers.get('cache-control') ?? '')?.[1]);
+      page = await toCachedPage(response, tags);
+      const answer = answerFrom(page, 'MISS', (name) => headers.get(name));
+      return new Response(answer.body && new Uint8Array(answer.body), answer);
+    } finally {
+      fill.finish(page, seconds);
+    }
+  };
+}

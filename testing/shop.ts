@@ -1,0 +1,102 @@
+import { rmSync } from 'node:fs';
+import { afterAll, beforeAll } from 'vitest';
+import { Application } from '#framework/application';
+import { currentContext, resolve, type Settings } from '#framework/context';
+import type { Token } from '#framework/di';
+import { StoreResolver } from '#framework/http';
+import type { Area, Registry } from '#framework/module';
+import { registry as builtRegistry } from '../generated/registry.js';
+import { createDatabase, packageDirectory, temporaryDirectory } from './database';
+import { ORIGIN, Visitor } from './Visitor';
+
+export interface ShopOptions {
+  mode?: Settings['mode'];
+  /** Changes what the build found, such as to add a module with `withModule`. */
+  registry?: (built: Registry) => Registry;
+}
+
+function areaOf(url: string): Area {
+  const [, first] = new URL(url).pathname.split('/');
+  if (first === 'rest') return 'webapi_rest';
+  return first === 'admin' ? 'adminhtml' : 'frontend';
+}
+
+/** The application in this process, without the front server and its page cache. */
+export class TestShop {
+  application!: Application;
+  /** Every tag purged so far. Empty it to start counting. */
+  readonly purged: string[] = [];
+
+  /** Runs code as a command would, in the admin store, or as the storefront would, in the given store view. */
+  run<T>(work: () => T | Promise<T>, options: { store?: string; area?: Area } = {}): Promise<T> {
+    return this.application.run(options.area ?? (options.store ? 'frontend' : 'global'), async () => {
+      if (options.store) {
+        const store = await resolve(StoreResolver).byCode(options.store);
+        if (!store) throw new Error(`There is no store view "${options.store}".`);
+        currentContext().store = store;
+      }
+      return work();
+    });
+  }
+
+  /** A contract whose every call runs in a context of its own. */
+  service<T extends object>(token: Token<T>, options: { store?: string; area?: Area } = {}): T {
+    const call = (method: string, args: unknown[]) =>
+      this.run(() => (resolve(token) as any)[method](...args), options);
+    return new Proxy({} as T, {
+      get:
+        (_target, method: string) =>
+        (...args: unknown[]) =>
+          call(method, args),
+    });
+  }
+
+  visitor(): Visitor {
+    return new Visitor((request) => this.application.handle(areaOf(request.url), request));
+  }
+
+  /** Runs the queued jobs that are due. */
+  runJobs(): Promise<void> {
+    return this.application.jobs.drain();
+  }
+
+  /** Runs a console command and collects what it prints. */
+  async command(name: string, args: string[] = [], options: Record<string, string | true> = {}) {
+    const command = this.application.commands().find(({ signature }) => signature.split(' ')[0] === name);
+    if (!command) throw new Error(`There is no command "${name}".`);
+    const lines: string[] = [];
+    const collect = (line: string) => void lines.push(line);
+    const exitCode = await this.run(() =>
+      command.execute({ args, options }, { write: collect, warn: collect }),
+    );
+    return { exitCode: exitCode ?? 0, output: lines.join('\n') };
+  }
+}
+
+/** Gives a test file, or a `describe`, an empty shop on a real database of its own. @api */
+export function useShop(options: ShopOptions = {}): TestShop {
+  const shop = new TestShop();
+  const dataDirectory = temporaryDirectory();
+  let database: Awaited<ReturnType<typeof createDatabase>>;
+
+  beforeAll(async () => {
+    database = await createDatabase(process.env.CERISE_TEST_TEMPLATE);
+    shop.application = new Application(options.registry?.(builtRegistry) ?? builtRegistry, {
+      mode: options.mode ?? 'developer',
+      databaseUrl: database.url,
+      dataDirectory,
+      packageDirectory,
+      projectDirectory: packageDirectory,
+      origin: ORIGIN,
+    });
+    await shop.application.open();
+    shop.application.onPurge((tags) => shop.purged.push(...tags));
+  });
+
+  afterAll(async () => {
+    await shop.application?.close();
+    await database?.drop();
+    rmSync(dataDirectory, { recursive: true, force: true });
+  });
+  return shop;
+}
