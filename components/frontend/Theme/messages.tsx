@@ -1,0 +1,12 @@
+import type { ReactNode } from 'react';
+import { Message } from '#components/ui/Message';
+import type { PropsOf } from '#framework/layout';
+import type Messages from '#modules/Theme/Block/Element/Messages';
+
+export default function PageMessages({ messages }: PropsOf<Messages>): ReactNode {
+  return messages.map(({ type, text }, index) => (
+    <Message key={index} type={type}>
+      {text}
+    </Message>
+  ));
+}
