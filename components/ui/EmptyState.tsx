@@ -12,7 +12,13 @@ interface EmptyStateProps {
 }
 
 /** @api */
-export function EmptyState({ icon, title, text, heading: Heading = 'h2', children }: EmptyStateProps): ReactNode {
+export function EmptyState({
+  icon,
+  title,
+  text,
+  heading: Heading = 'h2',
+  children,
+}: EmptyStateProps): ReactNode {
   return (
     <div className="mx-auto flex max-w-xl flex-col items-center py-14 text-center lg:py-20">
       <span className="mb-6 grid size-16 place-items-center rounded-full bg-surface [--icon-size:1.625rem]">

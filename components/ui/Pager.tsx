@@ -31,7 +31,11 @@ export function Pager({ current, last, urlOf }: PagerProps): ReactNode {
         {pages.map((page, index) => (
           <li key={page} className="item flex">
             {page - (pages[index - 1] ?? 0) > 1 && <span className="w-6 text-muted">…</span>}
-            <a href={urlOf(page)} aria-label={__('Page %1', page)} aria-current={page === current ? 'page' : undefined}>
+            <a
+              href={urlOf(page)}
+              aria-label={__('Page %1', page)}
+              aria-current={page === current ? 'page' : undefined}
+            >
               {page}
             </a>
           </li>

@@ -23,7 +23,13 @@ export default function Fonts(): ReactNode {
   return (
     <>
       {FAMILIES.map(({ file }) => (
-        <link key={file} rel="preload" as="font" crossOrigin="" href={assetUrl(`fonts/${file}-latin.woff2`)} />
+        <link
+          key={file}
+          rel="preload"
+          as="font"
+          crossOrigin=""
+          href={assetUrl(`fonts/${file}-latin.woff2`)}
+        />
       ))}
       <style dangerouslySetInnerHTML={{ __html: faces.join('') }} />
     </>

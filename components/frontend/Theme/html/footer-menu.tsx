@@ -9,7 +9,10 @@ const MAX_LINKS = 6;
 export default function FooterMenu({ items }: PropsOf<Topmenu>): ReactNode {
   if (items.length === 0) return null;
   return (
-    <nav className="grid w-full grid-cols-2 gap-x-8 gap-y-10 sm:flex sm:w-auto sm:gap-x-20" aria-label={__('Footer menu')}>
+    <nav
+      className="grid w-full grid-cols-2 gap-x-8 gap-y-10 sm:flex sm:w-auto sm:gap-x-20"
+      aria-label={__('Footer menu')}
+    >
       {items.slice(0, MAX_COLUMNS).map((item) => (
         <ul key={item.url} className="links">
           <li className="mb-1 font-medium">

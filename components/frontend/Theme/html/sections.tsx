@@ -10,7 +10,12 @@ export default function Sections({ block }: TemplateProps): ReactNode {
     <div id="nav-sections" className="nav-sections" popover="auto">
       <div className="drawer-header">
         <span className="drawer-title">{__('Menu')}</span>
-        <Button variant="icon-only" popoverTarget="nav-sections" popoverTargetAction="hide" aria-label={__('Close menu')}>
+        <Button
+          variant="icon-only"
+          popoverTarget="nav-sections"
+          popoverTargetAction="hide"
+          aria-label={__('Close menu')}
+        >
           <Icon name="icon-close" />
         </Button>
       </div>

@@ -19,7 +19,13 @@ export default class Link extends Block {
   static template = 'Cerise_Theme::element/link';
 
   load(): LinkData {
-    const { label = '', path = '', title, target, class: className } = this.arguments as Record<string, string>;
+    const {
+      label = '',
+      path = '',
+      title,
+      target,
+      class: className,
+    } = this.arguments as Record<string, string>;
     const href = COMPLETE_URL.test(path) ? path : url(path);
     const here = currentRequest.get().url.pathname;
     const given = Object.entries({ title, target, className, ...(this.arguments['attributes'] as object) });

@@ -35,7 +35,10 @@ export default class StoreSwitcher extends Block {
     return {
       label: isBetweenStores ? __('Store') : __('Language'),
       current: current.name,
-      others: choices.map((store) => ({ label: store.name, url: `${baseUrl(store)}${path}?___store=${store.code}` })),
+      others: choices.map((store) => ({
+        label: store.name,
+        url: `${baseUrl(store)}${path}?___store=${store.code}`,
+      })),
     };
   }
 }
