@@ -1,0 +1,15 @@
+<?xml version="1.0"?>
+<config>
+  <module name="Cerise_Catalog">
+    <sequence>
+      <module name="Cerise_Store"/>
+      <module name="Cerise_Theme"/>
+      <module name="Cerise_Directory"/>
+      <module name="Cerise_Media"/>
+      <module name="Cerise_Eav"/>
+      <module name="Cerise_UrlRewrite"/>
+      <module name="Cerise_CustomerGroup"/>
+      <module name="Cerise_Inventory"/>
+    </sequence>
+  </module>
+</config>
