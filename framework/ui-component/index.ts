@@ -1,0 +1,7 @@
+export { checkUiComponents } from './checkUiComponents';
+export { currentUiFiles, UiFiles } from './UiFiles';
+export { applyMeta, metaNode, type Meta, type MetaNode } from './meta';
+export { applyDefaults, evaluateTree } from './evaluate';
+export { toJsLayout, type JsLayout } from './toJsLayout';
+export { everyNode, type UiConfig, type UiNode } from './UiNode';
+export { isRecord, mergeValues } from './values';

@@ -1,0 +1,33 @@
+import type { Deps } from '#framework/di';
+import { UserError } from '#framework/error';
+import { Controller, json, type HttpRequest } from '#framework/http';
+import { renderBlockXml } from '#framework/layout';
+import { Listings } from '../../../Api/Listings';
+import { UiComponents } from '../../../Api/UiComponents';
+import { loadFormData } from '../../../Model/formData';
+
+/** A component's data when JSON is accepted, otherwise its HTML. Its data source says who may have it. */
+export default class Render extends Controller {
+  static inject = { components: UiComponents, listings: Listings };
+  static override resource = 'Cerise_Backend::admin';
+  declare protected readonly deps: Deps<typeof Render>;
+
+  async execute(request: HttpRequest): Promise<Response> {
+    const { components, listings } = this.deps;
+    try {
+      const ui = await components.open(request.param('namespace') ?? '', request.params);
+      if (!request.headers.get('accept')?.includes('json')) return await this.html(ui.namespace);
+      return json(ui.root.tag === 'form' ? await loadFormData(components, ui) : await listings.page(ui));
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      return json({ error: error.message, errorcode: error.status }, error.status);
+    }
+  }
+
+  private async html(name: string): Promise<Response> {
+    const element = { tag: 'uiComponent', attributes: { name }, children: [], text: '', file: name, line: 1 };
+    return new Response(await renderBlockXml(element), {
+      headers: { 'content-type': 'text/html; charset=utf-8' },
+    });
+  }
+}
