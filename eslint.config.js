@@ -28,6 +28,11 @@ export default typescript.config(
     },
   },
   { files: TESTS, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  // Magento's form of this file declares a variable that only the build reads.
+  {
+    files: ['**/requirejs-config.js'],
+    rules: { '@typescript-eslint/no-unused-vars': 'off', 'no-var': 'off' },
+  },
   // In AMD code, `require` is RequireJS.
   { files: ['**/web/**', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

@@ -1,7 +1,7 @@
 import type { Application } from '#framework/application';
 import type { Settings } from '#framework/context';
-import { buildProject, loadApplication } from './build/buildProject';
-import { staticDirectory } from './build/outputs';
+import { buildProject } from './build/buildProject';
+import { loadApplication, staticDirectory } from './build/outputs';
 import { ensureNextBuild, type Progress } from './build/tools';
 import { openDatabase, type Database } from './database/openDatabase';
 import { originOf, type Environment } from './environment';
@@ -29,7 +29,7 @@ export class Shop {
   readonly announcements: string[] = [];
   /** Developer mode wraps this to add live reloading. */
   handle: Handler = (area, request) => this.currentApplication().handle(area, request);
-  readonly front: FrontServer;
+  private readonly front: FrontServer;
   private readonly cache = new PageCache();
   private database?: Database;
   private application?: Application;

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Logger } from 'pino';
 import { purgeBus, PurgeListener } from '#framework/cache';
+import { findMistakes, type CheckInput } from '#framework/check';
 import { loadConfig } from '#framework/config';
 import { CommandList, type Command } from '#framework/console';
 import { ADMIN_STORE, resolve, runInContext } from '#framework/context';
@@ -12,25 +13,30 @@ import { plainErrorPage } from '#framework/http';
 import { JobWorker, migrateJobQueue } from '#framework/jobs';
 import { etcRoots, type Area, type Registry } from '#framework/module';
 import { applyDataPatches, type ServerStart } from '#framework/setup';
+import type { SourceError } from '#framework/xml';
 import { createLogger } from './createLogger';
 import { frameworkClassFiles } from './frameworkClasses';
 import { serveRequest } from './serveRequest';
 
 /** The shop in one process. The server, the command line and tests all drive it through these methods. */
 export class Application implements Runtime {
-  readonly logger: Logger;
   private readonly classes: ClassIndex;
   private readonly containers = new Map<Area, Container>();
   private readonly purgeListener: PurgeListener;
   private jobWorker?: JobWorker;
+  private openedLog?: Logger;
 
   constructor(
     readonly registry: Registry,
     readonly settings: Settings,
   ) {
-    this.logger = createLogger(settings);
     this.classes = new ClassIndex({ ...frameworkClassFiles, ...registry.classFiles });
     this.purgeListener = new PurgeListener(this, this.withoutDatabase(purgeBus));
+  }
+
+  get logger(): Logger {
+    this.openedLog ??= createLogger(this.settings);
+    return this.openedLog;
   }
 
   container(area: Area): Container {
@@ -85,6 +91,10 @@ export class Application implements Runtime {
   /** The modules' commands. Listing them needs no database; running one needs `open` first. */
   commands(): Command[] {
     return this.withoutDatabase(() => resolve(CommandList).all());
+  }
+
+  check(input: CheckInput): SourceError[] {
+    return this.withoutDatabase(() => findMistakes(input));
   }
 
   /** Lets modules do first-run work, one process at a time. */

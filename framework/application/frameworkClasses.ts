@@ -1,3 +1,4 @@
+import { Checker } from '#framework/check';
 import { CommandList } from '#framework/console';
 import { FrontController, StandardRouter, StoreResolver } from '#framework/http';
 import { Block, UiComponentBlock } from '#framework/layout';
@@ -9,6 +10,7 @@ const CLASSES = {
   'App\\Router\\Base': StandardRouter,
   'App\\StoreResolver': StoreResolver,
   Authorization,
+  'Check\\Checker': Checker,
   'Console\\CommandList': CommandList,
   'View\\Element\\Template': Block,
   'View\\Element\\UiComponent': UiComponentBlock,

@@ -4,7 +4,7 @@ import pg from 'pg';
 import { perApplication } from '#framework/context';
 import { PrismaClient } from '#prisma';
 
-const POOL_SIZE = 12;
+const POOL_SIZE = 20;
 const CONNECT_TIMEOUT_MS = 30_000;
 
 /** Receives the connection that Prisma takes for a transaction, so that plain SQL can join it. */

@@ -1,5 +1,6 @@
+export { ifLockIsFree, withAdvisoryLock } from './advisoryLock';
 export { connectionPool } from './connection';
-export { migrate, withAdvisoryLock } from './migrate';
+export { migrate } from './migrate';
 export { captureStatements, execute, isUniqueViolation, query, queryOne } from './query';
 export { escapeLike, identifier, joinSql, sql, type Sql } from './sql';
 export { afterCommit, currentTransaction, db, savepoint, transaction } from './transaction';

@@ -1,6 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
 import type { Migration } from '#framework/module';
-import { connectionPool } from './connection';
 import { execute, query } from './query';
 import { Sql, sql } from './sql';
 import { transaction } from './transaction';
@@ -17,18 +16,6 @@ const CREATE_LEDGER = sql`
     started_at timestamptz NOT NULL DEFAULT now(),
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
-
-/** Runs `work` while no other process holds the same name. The lock ends with the process. @api */
-export async function withAdvisoryLock<T>(name: string, work: () => Promise<T>): Promise<T> {
-  const client = await connectionPool().connect();
-  try {
-    await client.query('SELECT pg_advisory_lock(hashtextextended($1, 0))', [name]);
-    return await work();
-  } finally {
-    // Closing the connection releases the lock, whatever state the connection is in.
-    client.release(true);
-  }
-}
 
 /** Applies each migration that the database has not seen, each in its own transaction. */
 export async function migrate(migrations: readonly Migration[]): Promise<void> {

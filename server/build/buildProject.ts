@@ -1,11 +1,7 @@
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import type { Application } from '#framework/application';
-import type { Settings } from '#framework/context';
 import type { Environment } from '../environment';
 import { loadProject } from '../project/loadProject';
 import type { Project } from '../project/Project';
-import { applicationBundle } from './outputs';
 import { fingerprintByTime, whenChanged } from './stamp';
 import { ensurePrismaClient, type Progress } from './tools';
 
@@ -40,17 +36,9 @@ export async function buildProject(environment: Environment, progress: Progress)
   await whenChanged(stamp, fingerprintByTime(sourcePaths(project)), async () => {
     progress('Building…');
     // Imported here, so that a start with nothing to build does not hold the compilers in memory.
-    const { buildWeb } = await import('./web/buildWeb');
-    const { writeRegistry } = await import('./writeRegistry');
-    const { bundleApplication } = await import('./bundleApplication');
-    await bundleApplication(project, writeRegistry(project, await buildWeb(project)));
+    const { compileProject } = await import('./compileProject');
+    const mistakes = await compileProject(project);
+    for (const mistake of mistakes) progress(mistake.message);
   });
   return project;
-}
-
-/** Loads the latest build. Each call gives a fresh copy of the code. */
-export async function loadApplication(project: Project, settings: Settings): Promise<Application> {
-  const url = `${pathToFileURL(applicationBundle(project)).href}?loaded=${Date.now()}`;
-  const bundle = (await import(url)) as { createApplication(settings: Settings): Application };
-  return bundle.createApplication(settings);
 }

@@ -1,13 +1,19 @@
 import { Command } from 'commander';
 import { readEnvironment } from '../environment';
+import { addCheckCommands } from './commands/check';
+import { addMakeCommands } from './commands/make';
+import { addModuleSwitches } from './commands/module';
 import { addServeCommands } from './commands/serve';
+import { addThemeCommands } from './commands/theme';
 import { addModuleCommands } from './moduleCommands';
 import { describeError, progress } from './terminal';
+
+const BUILT_IN = [addServeCommands, addCheckCommands, addMakeCommands, addModuleSwitches, addThemeCommands];
 
 async function run(packageDirectory: string): Promise<void> {
   const environment = readEnvironment(packageDirectory);
   const program = new Command('cerise').configureHelp({ sortSubcommands: true });
-  addServeCommands(program, environment);
+  for (const addCommands of BUILT_IN) addCommands(program, environment);
 
   // Built-in commands must work even when the project does not build.
   const isBuiltIn = program.commands.some((command) => command.name() === process.argv[2]);

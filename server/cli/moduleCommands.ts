@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { CommandInput, CommandOutput } from '#framework/console';
-import { buildProject, loadApplication } from '../build/buildProject';
+import { buildProject } from '../build/buildProject';
+import { loadApplication } from '../build/outputs';
 import { openDatabase } from '../database/openDatabase';
 import type { Environment } from '../environment';
 import { settingsFor } from '../Shop';

@@ -1,11 +1,16 @@
 import { currentTheme, currentViewArea } from '#framework/config';
 import { currentContext } from '#framework/context';
+import { currentLocale } from '#framework/i18n';
 import { canonicalId, type ThemeAssets } from '#framework/module';
 import { didYouMean } from '#framework/xml';
 
-/** The built static files of the current area and theme. */
+/** The built static files of the current area, theme and locale. */
 export function currentAssets(): ThemeAssets {
-  return currentContext().runtime.registry.assets[`${currentViewArea()}/${currentTheme()}`] ?? { urls: {} };
+  const { assets } = currentContext().runtime.registry;
+  const key = `${currentViewArea()}/${currentTheme()}`;
+  const built = assets[`${key}/${currentLocale()}`] ?? assets[key];
+  if (!built) throw new Error(`No static files were built for ${key}.`);
+  return built;
 }
 
 /** The URL of a static file, such as `Cerise_Theme::images/logo.svg`, after theme fallback. @api */

@@ -5,6 +5,7 @@
   <type name="Cerise\Framework\Console\CommandList">
     <arguments>
       <argument name="commands" xsi:type="array">
+        <item name="cacheClean" xsi:type="object">Cerise\Store\Console\CleanCache</item>
         <item name="setupUpgrade" xsi:type="object">Cerise\Store\Console\SetupUpgrade</item>
       </argument>
     </arguments>

@@ -15,14 +15,20 @@ function stopRequested(): Promise<void> {
 async function serve(environment: Environment, mode: 'production' | 'developer'): Promise<void> {
   const stopping = stopRequested();
   const shop = new Shop(environment, mode, progress);
+  let stopWatching: (() => Promise<void>) | undefined;
   try {
-    await shop.start();
+    const project = await shop.start();
+    if (mode === 'developer') {
+      const { watchSources } = await import('../../dev/watchSources');
+      stopWatching = await watchSources(shop, environment, project);
+    }
     const origin = originOf(environment);
     const lines = ['', 'Cerise is ready.', `  Shop:  ${origin}/`, `  Admin: ${origin}/admin`];
     console.log([...lines, ...shop.announcements.map((line) => `  ${line}`), ''].join('\n'));
     await stopping;
     progress('Stopping…');
   } finally {
+    await stopWatching?.();
     await shop.stop();
   }
 }

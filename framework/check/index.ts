@@ -1,0 +1,2 @@
+export { missingMethod, mistakesOf, type Check, type CheckInput } from './Check';
+export { Checker, findMistakes } from './Checker';

@@ -1,0 +1,11 @@
+<?xml version="1.0"?>
+<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <type name="Cerise\Framework\Console\CommandList">
+    <arguments>
+      <argument name="commands" xsi:type="array">
+        <item name="layoutExplain" xsi:type="object">Cerise\Developer\Console\ExplainLayout</item>
+        <item name="diExplain" xsi:type="object">Cerise\Developer\Console\ExplainDi</item>
+      </argument>
+    </arguments>
+  </type>
+</config>

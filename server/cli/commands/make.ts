@@ -1,0 +1,46 @@
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { BASE_THEME } from '#framework/module';
+import type { Environment } from '../../environment';
+import { OperatorError } from '../../OperatorError';
+import { loadProject } from '../../project/loadProject';
+import { moduleFiles, themeFiles } from '../../scaffold/starters';
+import { writeNewFiles } from '../../scaffold/writeNewFiles';
+import { chooseTheme } from '../../theme/overrides';
+
+export function addMakeCommands(program: Command, { packageDirectory, projectDirectory }: Environment): void {
+  program
+    .command('make:module <name>')
+    .description('Create an extension, such as Acme_Blog, with one working page')
+    .action((name: string) => {
+      if (!/^[A-Z][A-Za-z0-9]*_[A-Z][A-Za-z0-9]*$/.test(name) || /^(Cerise|Magento)_/.test(name)) {
+        throw new OperatorError(
+          `"${name}" is not a module name. Write it as Vendor_Module, with your own vendor.`,
+        );
+      }
+      const folder = join(projectDirectory, 'extensions', ...name.split('_'));
+      const frontName = name.toLowerCase();
+      const files = moduleFiles({ packageDirectory, folder }, name, frontName);
+      console.log(
+        [...writeNewFiles(projectDirectory, folder, files), `Its page is /${frontName}`].join('\n'),
+      );
+    });
+
+  program
+    .command('make:theme <id>')
+    .description('Create a storefront theme, such as Acme/autumn')
+    .option('--parent <id>', 'the theme that it inherits from', BASE_THEME)
+    .action((id: string, { parent }: { parent: string }) => {
+      if (!/^[A-Z][A-Za-z0-9]*\/[A-Za-z0-9][\w-]*$/.test(id) || id === BASE_THEME) {
+        throw new OperatorError(`"${id}" is not a theme id. Write it as Vendor/name.`);
+      }
+      if (parent !== BASE_THEME) chooseTheme(loadProject(packageDirectory, projectDirectory), parent);
+      const folder = join(projectDirectory, 'themes', id);
+      const written = writeNewFiles(
+        projectDirectory,
+        folder,
+        themeFiles({ packageDirectory, folder }, id, parent),
+      );
+      console.log([...written, `To use it: bin/cerise config:set design/theme/theme_id ${id}`].join('\n'));
+    });
+}
