@@ -16,6 +16,13 @@ export function canonicalId(id: string): string {
   return id.replace(/^Magento_([A-Za-z0-9]+)/, (_match, name: string) => `Cerise_${counterpart(name)}`);
 }
 
+/** Every `Magento_X` that stands for a module. */
+export function magentoNames(module: string): string[] {
+  const [vendor, name = ''] = module.split('_');
+  const formerNames = Object.keys(RENAMED_MODULES).filter((former) => RENAMED_MODULES[former] === name);
+  return vendor === 'Cerise' ? [name, ...formerNames].map((former) => `Magento_${former}`) : [];
+}
+
 export function canonicalClassName(className: string): string {
   return className
     .trim()

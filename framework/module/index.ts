@@ -1,4 +1,4 @@
-export { canonicalClassName, canonicalId, canonicalThemeId, moduleOfClass } from './aliases';
+export { canonicalClassName, canonicalId, canonicalThemeId, magentoNames, moduleOfClass } from './aliases';
 export { themeChain, visibleFiles } from './fallback';
 export { BASE_THEME, etcRoots } from './Registry';
 export type * from './Registry';

@@ -1,0 +1,79 @@
+import { describe, expect, it } from 'vitest';
+import { createDispatcher } from '../dispatcher';
+import { PageCache } from '../PageCache';
+import { pageCacheKey, publicUrl } from '../publicUrl';
+
+const pageOf = (tags: string[], bytes = 10) => ({
+  status: 200,
+  headers: {},
+  gzipped: Buffer.alloc(bytes),
+  etag: 'x',
+  tags,
+});
+
+describe('the page cache', () => {
+  it('drops only the pages that carry a purged tag', () => {
+    const cache = new PageCache();
+    cache.startFill('/a').finish(pageOf(['one', 'both']), 60);
+    cache.startFill('/b').finish(pageOf(['two', 'both']), 60);
+    cache.purge(['one']);
+    expect([cache.get('/a'), cache.get('/b')].map(Boolean)).toEqual([false, true]);
+    cache.purge(['*']);
+    expect(cache.get('/b')).toBeUndefined();
+  });
+
+  it('never keeps a page that was purged while it rendered', () => {
+    const cache = new PageCache();
+    const [stale, unaffected] = [cache.startFill('/a'), cache.startFill('/b')];
+    cache.purge(['one']);
+    stale.finish(pageOf(['one']), 60);
+    unaffected.finish(pageOf(['two']), 60);
+    expect([cache.get('/a'), cache.get('/b')].map(Boolean)).toEqual([false, true]);
+  });
+
+  it('stays within its bytes', () => {
+    const cache = new PageCache(25_000);
+    for (const key of ['/a', '/b', '/c']) cache.startFill(key).finish(pageOf([], 10_000), 60);
+    expect(['/a', '/b', '/c'].map((key) => Boolean(cache.get(key)))).toEqual([false, true, true]);
+  });
+
+  it('lets requests wait for a render in progress, unless the page was private last time', () => {
+    const cache = new PageCache();
+    const first = cache.startFill('/cart');
+    expect(cache.pendingFill('/cart')).toBeDefined();
+    first.finish();
+    cache.startFill('/cart');
+    expect(cache.pendingFill('/cart')).toBeUndefined();
+  });
+});
+
+it('keys a page on its URL without tracking parameters, and on the vary cookies alone', () => {
+  const request: any = { url: '/a.html?utm_source=x&p=2&gclid=1', headers: { host: 'shop.test' } };
+  expect(publicUrl(request, false)).toBe('http://shop.test/a.html?p=2');
+  expect(pageCacheKey('/a', 'cerise_session=1')).toBe(pageCacheKey('/a', undefined));
+  expect(pageCacheKey('/a', 'currency=EUR')).not.toBe(pageCacheKey('/a', 'currency=USD'));
+});
+
+it('reports MISS for a public page and BYPASS for a private one, and hides the tags', async () => {
+  const headers = { 'cache-control': 'public, s-maxage=60', 'x-cache-tags': 'one' };
+  const cache = new PageCache();
+  const dispatch = createDispatcher(
+    async (_area, { url }) => new Response('page', url.endsWith('/public') ? { headers } : {}),
+    () => cache,
+  );
+  const miss = await dispatch('frontend', new Request('http://shop.test/public'));
+  expect([miss.headers.get('x-cache'), miss.headers.get('x-cache-tags'), await miss.text()]).toEqual([
+    'MISS',
+    null,
+    'page',
+  ]);
+
+  const conditional = new Request('http://shop.test/public', {
+    headers: { 'if-none-match': miss.headers.get('etag') ?? '' },
+  });
+  expect((await dispatch('frontend', conditional)).status).toBe(304);
+  expect((await dispatch('frontend', new Request('http://shop.test/cart'))).headers.get('x-cache')).toBe(
+    'BYPASS',
+  );
+  expect(cache.get('http://shop.test/cart')).toBeUndefined();
+});
