@@ -11,7 +11,11 @@
     <general>
       <country>
         <default>US</default>
+        <optional_zip_countries>AE,AG,AO,BS,BZ,FJ,GH,HK,IE,JM,MO,PA,QA,UG,ZW</optional_zip_countries>
       </country>
+      <region>
+        <state_required>AU,BR,CA,CN,IN,MX,US</state_required>
+      </region>
     </general>
   </default>
 </config>

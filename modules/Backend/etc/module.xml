@@ -1,0 +1,10 @@
+<?xml version="1.0"?>
+<config>
+  <module name="Cerise_Backend">
+    <sequence>
+      <module name="Cerise_Store"/>
+      <module name="Cerise_RequireJs" optional="true"/>
+      <module name="Cerise_Theme"/>
+    </sequence>
+  </module>
+</config>

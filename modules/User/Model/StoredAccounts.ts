@@ -1,0 +1,55 @@
+import { db } from '#framework/db';
+import { UserError } from '#framework/error';
+import { dispatch } from '#framework/event';
+import { currentRequest } from '#framework/http';
+import { grantOf } from '#modules/Backend/Api/acl';
+import { AdminAccounts, type AdminUser } from '#modules/Backend/Api/AdminAccounts';
+import { throttled } from '#modules/Backend/Api/throttle';
+import type { Prisma } from '#prisma';
+import { passwordMatches } from './passwords';
+
+/** The strictest limit is per address, so that a stranger cannot easily lock a user out. */
+const MAX_FAILURES = { userAtAddress: 10, address: 50, user: 100 };
+
+type Row = Prisma.AdminUserGetPayload<{ include: { role: true } }>;
+
+function toAdminUser({ id, username, email, locale, credentialVersion, ...row }: Row): AdminUser {
+  const name = `${row.firstName} ${row.lastName}`.trim() || username;
+  return {
+    type: 'admin',
+    id,
+    username,
+    name,
+    email,
+    locale,
+    credentialVersion,
+    holds: grantOf(row.role.resources),
+  };
+}
+
+export default class StoredAccounts extends AdminAccounts {
+  async authenticate(givenName: string, password: string): Promise<AdminUser> {
+    const username = givenName.trim().toLowerCase();
+    const address = currentRequest.find()?.clientAddress ?? '';
+    const limits = {
+      [`admin-at-address ${address} ${username}`]: MAX_FAILURES.userAtAddress,
+      [`admin-address ${address}`]: MAX_FAILURES.address,
+      [`admin-user ${username}`]: MAX_FAILURES.user,
+    };
+    const user = await throttled(limits, async () => {
+      const row = await db().adminUser.findUnique({ where: { username }, include: { role: true } });
+      const matches = await passwordMatches(password, row?.passwordHash);
+      if (row?.isActive && matches) return toAdminUser(row);
+      throw new UserError('The username or password is wrong, or the account is disabled.');
+    });
+    await db().adminUser.update({ where: { id: user.id }, data: { signedInAt: new Date() } });
+    await dispatch('backend_auth_user_login_success', { user });
+    return user;
+  }
+
+  async find(id: number, credentialVersion: number): Promise<AdminUser | undefined> {
+    const where = { id, credentialVersion, isActive: true };
+    const row = await db().adminUser.findUnique({ where, include: { role: true } });
+    return row ? toAdminUser(row) : undefined;
+  }
+}

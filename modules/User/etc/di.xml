@@ -1,0 +1,11 @@
+<?xml version="1.0"?>
+<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <preference for="Cerise\Backend\Api\AdminAccounts" type="Cerise\User\Model\StoredAccounts"/>
+  <type name="Cerise\Framework\Console\CommandList">
+    <arguments>
+      <argument name="commands" xsi:type="array">
+        <item name="adminUserCreate" xsi:type="object">Cerise\User\Console\CreateUser</item>
+      </argument>
+    </arguments>
+  </type>
+</config>
