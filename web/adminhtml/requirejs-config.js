@@ -1,0 +1,3 @@
+require.config({
+  bundles: { admin: ['*', 'knockout', 'underscore'] },
+});

@@ -1,0 +1,4 @@
+import mage from './apply/main';
+
+document.addEventListener('contentUpdated', () => mage.apply());
+mage.apply();

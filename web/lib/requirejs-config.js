@@ -1,0 +1,47 @@
+require.config({
+  npm: {
+    knockout: 'knockout/build/output/knockout-latest.js',
+    underscore: 'underscore/underscore-umd-min.js',
+    jquery: 'jquery/dist/jquery.min.js',
+    'jquery-ui': 'jquery-ui/ui',
+    'jquery-ui/version': 'jquery-ui/ui/version.js',
+    'jquery-ui/widget': 'jquery-ui/ui/widget.js',
+    sortablejs: 'sortablejs/Sortable.min.js',
+    'hugerte-files': 'hugerte',
+  },
+  map: {
+    '*': {
+      ko: 'knockout',
+      mageUtils: 'mage/utils/main',
+      hugerte: 'hugerte-files/hugerte.min',
+      'jquery/ui': 'jquery-ui/widget',
+      'jquery-ui-modules': 'jquery-ui/widgets',
+      'jquery-ui-modules/widget': 'jquery-ui/widget',
+      uiClass: 'Cerise_Ui/js/lib/core/class',
+      uiCollection: 'Cerise_Ui/js/lib/core/collection',
+      uiComponent: 'Cerise_Ui/js/lib/core/collection',
+      uiElement: 'Cerise_Ui/js/lib/core/element/element',
+      uiEvents: 'Cerise_Ui/js/lib/core/events',
+      uiLayout: 'Cerise_Ui/js/core/renderer/layout',
+      uiRegistry: 'Cerise_Ui/js/lib/registry/registry',
+    },
+  },
+  shim: {
+    'hugerte-files/hugerte.min': { exports: 'hugerte' },
+  },
+  deps: ['mage/bootstrap'],
+  bundles: {
+    boot: [
+      'domReady',
+      'text',
+      'mage/bootstrap',
+      'mage/apply/*',
+      'mage/cookies',
+      'mage/storage',
+      'mage/translate',
+      'mage/url',
+      'mage/utils/objects',
+    ],
+    jquery: ['jquery', 'jquery-ui/version', 'jquery-ui/widget'],
+  },
+});
