@@ -8,7 +8,7 @@ import { packageFile } from './packageFile';
 import { publishFile } from './publish';
 
 // Quoted strings are matched too, so that nothing inside a data URL is taken for a URL.
-const URL_OR_STRING = /url\(\s*(?:"([^"]*)"|'([^']*)'|([^)]*))\s*\)|"(?:\\.|[^"\\])*"/g;
+const URL_OR_STRING = /url\(\s*(?:"((?:\\.|[^"\\])*)"|'([^']*)'|([^)]*))\s*\)|"(?:\\.|[^"\\])*"/g;
 
 /** The asset ids that a path may mean, given the `web` folders that style sheets came from. */
 function assetIdsOf(path: string, entries: readonly ViewFile[]): string[] {
