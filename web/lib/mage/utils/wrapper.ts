@@ -18,7 +18,7 @@ const wrapper = {
   ): (...args: Args) => Result {
     if (!isMethod(target) || !isMethod(around)) return around as never;
     return function (this: unknown, ...args) {
-      return Reflect.apply(around, this, [forwarding(target, this, args), ...args]);
+      return Reflect.apply(around, this, [forwarding(target, this, args), ...args]) as Result;
     };
   },
 
