@@ -42,6 +42,6 @@ require.config({
       'mage/url',
       'mage/utils/objects',
     ],
-    jquery: ['jquery', 'jquery-ui/version', 'jquery-ui/widget'],
+    jquery: ['jquery', 'jquery-ui/version', 'jquery-ui/widget', 'mage/widget'],
   },
 });

@@ -23,7 +23,11 @@ async function withMixins(config: Config, element: Host): Promise<Config> {
 
 async function start(element: Host, given: Config, id: string): Promise<unknown> {
   const [value, config] = await Promise.all([load<Starter | Config>(id), withMixins(given, element)]);
-  if (typeof value === 'function') return value(config, element);
+  if (typeof value === 'function') {
+    return /^class\b/.test(String(value))
+      ? Reflect.construct(value, [config, element])
+      : value(config, element);
+  }
   if (typeof value?.[id] === 'function') return value[id](config, element);
 
   const target = (await import('jquery')).default(element || []);

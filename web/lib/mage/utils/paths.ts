@@ -41,10 +41,10 @@ export function fullPath(...parts: (string | number | null | undefined)[]): stri
   return parts.filter((part) => part || part === 0).join('.');
 }
 
-/** The path without its part at `offset`, so -1 gives the parent. */
+/** The path without its part at `offset`, where -1 is past the end, so that -2 gives the parent. */
 export function getPart(path: string, offset: number, delimiter = '.'): string {
   const parts = path.split(delimiter);
-  parts.splice(offset, 1);
+  parts.splice(offset < 0 ? parts.length + offset + 1 : offset, 1);
   return parts.join(delimiter);
 }
 
