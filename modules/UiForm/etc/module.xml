@@ -1,0 +1,10 @@
+<?xml version="1.0"?>
+<config>
+  <module name="Cerise_UiForm">
+    <sequence>
+      <module name="Cerise_Backend"/>
+      <module name="Cerise_Directory"/>
+      <module name="Cerise_Ui"/>
+    </sequence>
+  </module>
+</config>

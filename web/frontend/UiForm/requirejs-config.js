@@ -1,0 +1,6 @@
+require.config({
+  bundles: {
+    validation: ['Cerise_Ui/js/lib/validation/*'],
+    checkout: ['Cerise_Ui/js/form/*'],
+  },
+});
