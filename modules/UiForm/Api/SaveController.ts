@@ -55,7 +55,9 @@ export abstract class SaveController<Id extends string | number = number> extend
   }
 
   /** The form as its page had it. The record is the one that the URL names, or else the data. */
-  private async describe(request: HttpRequest): Promise<{ form: UiInstance; provider: FormDataProvider<Id> }> {
+  private async describe(
+    request: HttpRequest,
+  ): Promise<{ form: UiInstance; provider: FormDataProvider<Id> }> {
     const components = resolve(UiComponents);
     const params = { ...request.query, ...request.routeParams };
     let form = await components.describe(this.form, params);
@@ -65,7 +67,9 @@ export abstract class SaveController<Id extends string | number = number> extend
       form = await components.describe(this.form, { ...params, [requestFieldName]: submittedId });
     }
     if (form.provider instanceof FormDataProvider) return { form, provider: form.provider };
-    throw new Error(`To be saved by a SaveController, the provider of ${this.form} must extend FormDataProvider.`);
+    throw new Error(
+      `To be saved by a SaveController, the provider of ${this.form} must extend FormDataProvider.`,
+    );
   }
 
   private async refuseIfStale(provider: FormDataProvider<Id>, submitted: unknown): Promise<void> {
@@ -81,7 +85,8 @@ export abstract class SaveController<Id extends string | number = number> extend
     const kept = Object.fromEntries(this.keptParams.map((name) => [name, request.param(name)]));
     const back = request.param('back');
     if (back === 'new') return url(this.newPath, kept);
-    if (back === 'edit' || back === 'continue') return url(this.editPath, { [provider.requestFieldName]: id, ...kept });
+    if (back === 'edit' || back === 'continue')
+      return url(this.editPath, { [provider.requestFieldName]: id, ...kept });
     return url(this.listPath);
   }
 }

@@ -65,7 +65,11 @@ export function parseFields<Schema extends z.ZodType>(schema: Schema, data: Form
   const result = schema.safeParse(data, { error: () => __('Please enter a valid value.') });
   if (result.success) return result.data;
   throw new InvalidFieldsError(
-    result.error.issues.map(({ path, message }) => ({ field: path.join('.'), label: path.join('.'), message })),
+    result.error.issues.map(({ path, message }) => ({
+      field: path.join('.'),
+      label: path.join('.'),
+      message,
+    })),
   );
 }
 

@@ -23,7 +23,9 @@ export default class ValidationRules {
         this.warnOfUnknown(name);
         continue;
       }
-      const isValid = added ? await added.isValid(value, parameter, record) : builtIn?.handler(value, parameter);
+      const isValid = added
+        ? await added.isValid(value, parameter, record)
+        : builtIn?.handler(value, parameter);
       if (!isValid) return standard.messageOf(rule, parameter, __);
     }
     return undefined;

@@ -20,7 +20,10 @@ export function refusal(error: unknown, request: HttpRequest): Response {
   const refused = problem ? new InvalidFieldsError([problem]) : error;
   if (refused instanceof InvalidFieldsError) {
     const { message, messages, problems, status } = refused;
-    return json({ error: true, message, messages, fields: problems.map(({ field, message }) => ({ field, message })) }, status);
+    return json(
+      { error: true, message, messages, fields: problems.map(({ field, message }) => ({ field, message })) },
+      status,
+    );
   }
   if (refused instanceof StaleRecordError) {
     return json({ error: true, message: refused.message, version: refused.version }, refused.status);

@@ -17,11 +17,18 @@ export function isObject(value: unknown): value is FormRecord {
 }
 
 export function valueAt(root: unknown, scope: readonly string[]): unknown {
-  return scope.reduce((value, key) => (isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined), root);
+  return scope.reduce(
+    (value, key) => (isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined),
+    root,
+  );
 }
 
 /** Replaces a value that is there. */
-export function replaceAt(root: unknown, scope: readonly string[], change: (value: unknown) => unknown): void {
+export function replaceAt(
+  root: unknown,
+  scope: readonly string[],
+  change: (value: unknown) => unknown,
+): void {
   const value = valueAt(root, scope);
   const holder = valueAt(root, scope.slice(0, -1));
   if (value !== undefined && isObject(holder)) holder[scope.at(-1) ?? ''] = change(value);
@@ -41,14 +48,23 @@ function placeRows({ node, name, scope }: PlacedNode, root: FormRecord): PlacedN
   const fields = node.children.find((child) => child.name === recordTemplate)?.children ?? [];
   return rows.flatMap((row, index) => {
     if (deleteValue && standard.isLooselyEqual(row[String(deleteProperty)], deleteValue)) return [];
-    return fields.flatMap((field) => placeNodes(field, `${name}.${index}`, [...rowsScope, String(index)], root));
+    return fields.flatMap((field) =>
+      placeNodes(field, `${name}.${index}`, [...rowsScope, String(index)], root),
+    );
   });
 }
 
 /** A node and everything in it. Rows that arrived as an object become a list in `root`. */
-export function placeNodes(node: UiNode, parentName: string, parentScope: string[], root: FormRecord): PlacedNode[] {
+export function placeNodes(
+  node: UiNode,
+  parentName: string,
+  parentScope: string[],
+  root: FormRecord,
+): PlacedNode[] {
   if (node.config['componentDisabled'] === true) return [];
-  const ownScope = String(node.config['dataScope'] ?? '').split('.').filter(Boolean);
+  const ownScope = String(node.config['dataScope'] ?? '')
+    .split('.')
+    .filter(Boolean);
   const placed = { node, name: `${parentName}.${node.name}`, scope: [...parentScope, ...ownScope] };
   if (node.tag === 'dynamicRows') return [placed, ...placeRows(placed, root)];
   return [placed, ...node.children.flatMap((child) => placeNodes(child, placed.name, placed.scope, root))];

@@ -27,10 +27,16 @@ function isLinked({ node: { config } }: PlacedNode): boolean {
 function restoreType(value: unknown, config: FormRecord): unknown {
   if (config['formElement'] === 'checkbox') {
     const map = (config['valueMap'] ?? {}) as FormRecord;
-    return standard.isLooselyEqual(value, map['true'] ?? true) ? (map['true'] ?? true) : (map['false'] ?? false);
+    return standard.isLooselyEqual(value, map['true'] ?? true)
+      ? (map['true'] ?? true)
+      : (map['false'] ?? false);
   }
   if (config['multiple'] !== true) return value;
-  return isObject(value) ? Object.values(value) : String(value ?? '').split(',').filter(Boolean);
+  return isObject(value)
+    ? Object.values(value)
+    : String(value ?? '')
+        .split(',')
+        .filter(Boolean);
 }
 
 function withoutPresenceRules(validation: FormRecord): FormRecord {
@@ -38,11 +44,16 @@ function withoutPresenceRules(validation: FormRecord): FormRecord {
 }
 
 /** The submitted record, and those of the form's fields that the browser would validate. */
-export function readForm(form: UiInstance, submitted: FormRecord): { record: FormRecord; fields: SubmittedField[] } {
+export function readForm(
+  form: UiInstance,
+  submitted: FormRecord,
+): { record: FormRecord; fields: SubmittedField[] } {
   const record = structuredClone(submitted);
   const root = { data: record };
   const all = placeNodes(form.root, form.namespace, [], root);
-  const fields = all.filter(({ node, scope }) => node.config['formElement'] && scope[0] === 'data' && node.children.length === 0);
+  const fields = all.filter(
+    ({ node, scope }) => node.config['formElement'] && scope[0] === 'data' && node.children.length === 0,
+  );
   for (const { node, scope } of fields) replaceAt(root, scope, (value) => restoreType(value, node.config));
   const states = switchedStates(all, root);
 

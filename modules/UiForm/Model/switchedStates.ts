@@ -43,7 +43,9 @@ function findTarget(query: string, owner: PlacedNode, all: readonly PlacedNode[]
   const text = query.replace(/\$\{\s*\$\.(\w+)\s*\}/g, (_match, key: string) => String(own[key]));
   if (!text.includes('=')) return all.find(({ name }) => name === text);
   const conditions = text.split(',').map((pair) => pair.split('=').map((side) => side.trim()));
-  return all.find((placed) => conditions.every(([key = '', value]) => String(propertiesOf(placed)[key]) === value));
+  return all.find((placed) =>
+    conditions.every(([key = '', value]) => String(propertiesOf(placed)[key]) === value),
+  );
 }
 
 /** What the form's switchers make of its components, given the submitted values. */

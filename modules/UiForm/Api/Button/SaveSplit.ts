@@ -11,6 +11,9 @@ export default class SaveSplit implements ButtonProvider {
 
   getButtonData(): ButtonData {
     const saveAndNew = { label: __('Save & New'), data_attribute: { 'form-role': 'saveAndNew' } };
-    return { ...this.deps.save.getButtonData(), options: [this.deps.saveAndClose.getButtonData(), saveAndNew] };
+    return {
+      ...this.deps.save.getButtonData(),
+      options: [this.deps.saveAndClose.getButtonData(), saveAndNew],
+    };
   }
 }

@@ -30,7 +30,8 @@ export default Rows.extend<RowsFromGrid>({
     const present = this.places().map((place) => String(rows[place]?.[this.identificationDRProperty]));
     const fresh = chosen.filter((row) => !present.includes(String(row[this.identificationProperty])));
     const columns = Object.entries(this.map);
-    const mapped = (row: Row): Row => Object.fromEntries(columns.map(([field, column]) => [field, row[column]]));
+    const mapped = (row: Row): Row =>
+      Object.fromEntries(columns.map(([field, column]) => [field, row[column]]));
     if (fresh.length > 0) this.setRows([...rows, ...(columns.length > 0 ? fresh.map(mapped) : fresh)]);
     // Emptied, so that a row that was deleted here can be chosen again.
     if (chosen.length > 0) this.source?.set(this.dataProvider, []);

@@ -16,7 +16,9 @@ function toElement(option: RawOption): HTMLElement {
 /** A value that is no longer offered stays chosen, rather than turning into another one unseen. */
 function entriesOf(field: Select): RawOption[] {
   const caption = field.caption() && !field.getOption('') ? [{ value: '', label: field.caption() }] : [];
-  const unknown = options.toValues([field.value.peek()].flat()).filter((value) => value !== '' && !field.getOption(value));
+  const unknown = options
+    .toValues([field.value.peek()].flat())
+    .filter((value) => value !== '' && !field.getOption(value));
   return [...caption, ...field.options(), ...unknown.map((value) => ({ value, label: String(value) }))];
 }
 
@@ -40,7 +42,8 @@ const formControl: ko.BindingHandler<Field> = {
 const formOptions: ko.BindingHandler<Select> = {
   init(element: HTMLSelectElement, valueAccessor) {
     const field = valueAccessor();
-    const watch = (update: () => void): unknown => ko.computed(update, null, { disposeWhenNodeIsRemoved: element });
+    const watch = (update: () => void): unknown =>
+      ko.computed(update, null, { disposeWhenNodeIsRemoved: element });
     watch(() => element.replaceChildren(...entriesOf(field).map(toElement)));
     watch(() => {
       entriesOf(field);

@@ -36,7 +36,7 @@ function failure(message: string): Reply {
 async function post(address: string, body: object, mode: 'navigate' | 'stay' = 'stay'): Promise<Reply> {
   const headers: Record<string, string> = {
     accept: 'application/json',
-    'x-form-key': window.FORM_KEY ?? '',
+    'x-form-key': (window as { FORM_KEY?: string }).FORM_KEY ?? '',
     'x-form-submit': mode,
   };
   if (!(body instanceof FormData)) headers['content-type'] = 'application/json';
@@ -48,7 +48,8 @@ async function post(address: string, body: object, mode: 'navigate' | 'stay' = '
     return failure($t('The shop could not be reached. Check your connection and try again.'));
   }
   const reply = (await response.json().catch(() => undefined)) as Reply | undefined;
-  if (!reply) return failure($t('The shop gave an unexpected answer (%1). Please try again.', response.status));
+  if (!reply)
+    return failure($t('The shop gave an unexpected answer (%1). Please try again.', response.status));
   return response.ok ? reply : { ...reply, error: reply.error || true };
 }
 

@@ -92,7 +92,9 @@ export default TabGroup.extend<Form>({
 
   async submit(back) {
     if (this.isSaving()) return;
-    this.errors([]).conflict(undefined).success('');
+    this.errors([]);
+    this.conflict(undefined);
+    this.success('');
     if (tree.descendants(this).some((part) => part.isBusy?.())) {
       return this.onRefused({ message: $t('Please wait until every file has been uploaded.') });
     }
@@ -115,7 +117,8 @@ export default TabGroup.extend<Form>({
     }
     this.isSaving(false);
     if (!reply.error) this.onSaved(reply);
-    this.responseData(reply).responseStatus(!reply.error);
+    this.responseData(reply);
+    this.responseStatus(!reply.error);
     if (reply.error) await this.onRefused(reply);
   },
 
@@ -137,7 +140,8 @@ export default TabGroup.extend<Form>({
       else unplaced.push(summary);
       first ??= field;
     }
-    this.errors(unplaced).conflict(reply.version);
+    this.errors(unplaced);
+    this.conflict(reply.version);
     if (first) return tree.reveal(first);
     const summary = await tree.whenPresent(() => document.getElementById(`${this.name}-errors`));
     summary?.focus({ preventScroll: true });

@@ -76,7 +76,9 @@ async function reveal(part: FormPart): Promise<void> {
 async function fieldAt(form: UiElement, path: string, turnsPages: boolean): Promise<Field | undefined> {
   const holds = (part: FormPart): boolean => `${path}.`.startsWith(`${part.dataScope}.`);
   const find = (): Field | undefined => {
-    const fields = descendants(form).filter(isField).filter((field) => !isHidden(field));
+    const fields = descendants(form)
+      .filter(isField)
+      .filter((field) => !isHidden(field));
     return fields.find(holds);
   };
   const turnPages = (): boolean => descendants(form).some((part) => part.showPath?.(path));

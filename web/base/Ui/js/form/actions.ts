@@ -11,7 +11,10 @@ export interface ComponentAction {
 }
 
 /** Runs each action as soon as its target exists. A bare name is a method of `owner`. */
-function run(list: Record<string, ComponentAction | string> | (ComponentAction | string)[], owner = ''): void {
+function run(
+  list: Record<string, ComponentAction | string> | (ComponentAction | string)[],
+  owner = '',
+): void {
   for (const entry of Object.values(list)) {
     const action = typeof entry === 'string' ? { actionName: entry } : entry;
     const method = action.actionName ?? action.callback;

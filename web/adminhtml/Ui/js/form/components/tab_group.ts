@@ -33,7 +33,9 @@ export default Component.extend<TabGroup>({
   },
 
   getTabs() {
-    return (this.elems().filter((child) => this.isTabbed(child)) as Fieldset[]).filter((tab) => tab.visible());
+    return (this.elems().filter((child) => this.isTabbed(child)) as Fieldset[]).filter((tab) =>
+      tab.visible(),
+    );
   },
 
   getActiveTab() {

@@ -17,6 +17,7 @@ export interface FileUploader extends Field<UploadedFile[]> {
   refusals: ObservableArray<string>;
   isDraggedOver: Observable<boolean>;
 
+  getFiles(): UploadedFile[];
   getSources(): PictureSource[];
   getExtensions(): string[];
   isBusy(): boolean;
@@ -56,6 +57,10 @@ export default Abstract.extend<FileUploader>({
     return typeof value === 'object' ? (Object.values(value ?? []) as UploadedFile[]) : [];
   },
 
+  getFiles() {
+    return this.normalizeData(this.value()) as UploadedFile[];
+  },
+
   getSources: () => [],
 
   getExtensions() {
@@ -67,7 +72,10 @@ export default Abstract.extend<FileUploader>({
   },
 
   isPicture({ type, name, url }) {
-    return Boolean(url) && (type?.startsWith('image') ?? /\.(jpe?g|png|gif|webp|avif|svg)$/i.test(name || (url ?? '')));
+    return (
+      Boolean(url) &&
+      (type?.startsWith('image') ?? /\.(jpe?g|png|gif|webp|avif|svg)$/i.test(name || (url ?? '')))
+    );
   },
 
   refusalOf({ name, size }) {
@@ -81,7 +89,8 @@ export default Abstract.extend<FileUploader>({
 
   async upload(files) {
     const wanted = this.isMultipleFiles ? files : files.slice(0, 1);
-    this.refusals([]).uploadCount(this.uploadCount() + wanted.length);
+    this.refusals([]);
+    this.uploadCount(this.uploadCount() + wanted.length);
     for (const file of wanted) {
       const refusal = this.refusalOf(file) ?? (await this.uploadOne(file));
       if (refusal) this.refusals.push(refusal.includes(file.name) ? refusal : `${file.name}: ${refusal}`);
@@ -103,17 +112,17 @@ export default Abstract.extend<FileUploader>({
   },
 
   addFile(file) {
-    const isPresent = this.value().some((other) => other.file !== undefined && other.file === file.file);
-    if (!isPresent) this.value(this.isMultipleFiles ? [...this.value(), file] : [file]);
+    const isPresent = this.getFiles().some((other) => other.file !== undefined && other.file === file.file);
+    if (!isPresent) this.value(this.isMultipleFiles ? [...this.getFiles(), file] : [file]);
   },
 
   removeFile(file) {
-    this.value(this.value().filter((other) => other !== file));
+    this.value(this.getFiles().filter((other) => other !== file));
     document.getElementById(this.uid)?.focus();
   },
 
   moveFile(from, to) {
-    const files = [...this.value()];
+    const files = [...this.getFiles()];
     if (to < 0 || to >= files.length) return;
     files.splice(to, 0, ...files.splice(from, 1));
     this.value(files);

@@ -4,6 +4,7 @@ import Abstract, { type Field } from 'Cerise_Ui/js/form/element/abstract';
 export interface Multiline extends Field<string[]> {
   size: number;
   getLineNumbers(): number[];
+  getLine(index: number): string;
   setLine(index: number, text: string): void;
 }
 
@@ -19,7 +20,11 @@ export default Abstract.extend<Multiline>({
     return [...Array(Math.max(Number(this.size), this.initialValue.length)).keys()];
   },
 
+  getLine(index) {
+    return (this.value() as string[] | null)?.[index] ?? '';
+  },
+
   setLine(index, text) {
-    this.value(this.getLineNumbers().map((line) => (line === index ? text : (this.value()[line] ?? ''))));
+    this.value(this.getLineNumbers().map((line) => (line === index ? text : this.getLine(line))));
   },
 });

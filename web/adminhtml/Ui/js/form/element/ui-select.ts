@@ -64,7 +64,9 @@ export default Select.extend<UiSelect>({
   },
 
   getChosen() {
-    const values = options.toValues(this.multiple ? this.value() : [this.value()]).filter((value) => value !== '');
+    const values = options
+      .toValues(this.multiple ? this.value() : [this.value()])
+      .filter((value) => value !== '');
     return values.map((value) => this.getOption(value) ?? { value, label: String(value), parents: [] });
   },
 
@@ -109,7 +111,9 @@ export default Select.extend<UiSelect>({
       this.found([...(page > 1 ? this.found() : []), ...options.flatten(reply.options)]);
       this.searchState(response.ok ? 'idle' : 'failed');
     } catch {
-      if (!signal.aborted) this.found([]).searchState('failed');
+      if (signal.aborted) return;
+      this.found([]);
+      this.searchState('failed');
     }
   },
 

@@ -25,7 +25,13 @@ const ROW_PX = 22;
 const TOOLBAR_PX = 90;
 
 export default Abstract.extend<Wysiwyg>({
-  defaults: { elementTmpl: 'ui/form/element/wysiwyg', wysiwyg: true, rows: 10, editorOptions: {}, isEditing: false },
+  defaults: {
+    elementTmpl: 'ui/form/element/wysiwyg',
+    wysiwyg: true,
+    rows: 10,
+    editorOptions: {},
+    isEditing: false,
+  },
 
   initObservable() {
     this._super();
@@ -39,7 +45,12 @@ export default Abstract.extend<Wysiwyg>({
   },
 
   async startEditor(target) {
-    const options = { height: this.getEditorHeight(), iframe_aria_text: this.label, iframe_attrs: { title: this.label }, ...this.editorOptions };
+    const options = {
+      height: this.getEditorHeight(),
+      iframe_aria_text: this.label,
+      iframe_attrs: { title: this.label },
+      ...this.editorOptions,
+    };
     const editor = await editors.create(target, options).catch(() => undefined);
     if (!editor) return void this.wysiwyg(false);
     if (!target.isConnected) return editor.remove();

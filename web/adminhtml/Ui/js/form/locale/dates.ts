@@ -6,7 +6,12 @@ const PLACEHOLDERS: Record<string, string> = { year: 'yyyy', month: 'mm', day: '
 
 function dayFormat(language: string): Intl.DateTimeFormat {
   const digits = { year: 'numeric', month: 'numeric', day: 'numeric' } as const;
-  return new Intl.DateTimeFormat(language, { ...digits, timeZone: 'UTC', calendar: 'gregory', numberingSystem: 'latn' });
+  return new Intl.DateTimeFormat(language, {
+    ...digits,
+    timeZone: 'UTC',
+    calendar: 'gregory',
+    numberingSystem: 'latn',
+  });
 }
 
 function isRealDay(day: string): boolean {

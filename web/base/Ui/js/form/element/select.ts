@@ -17,7 +17,7 @@ export interface Select extends Field {
   getOption(value: unknown): Option | undefined;
   getPreview(): string;
   setOptions(options: RawOptions): this;
-  filter(value: unknown, field?: string): void;
+  filter(value: unknown): void;
   isSelected(value: unknown): boolean;
   /** Makes this the value, or in a multiple choice adds or removes it. */
   choose(option: Option): void;
@@ -70,8 +70,10 @@ export default Abstract.extend<Select>({
     return this;
   },
 
-  filter(value, field = this.filterBy?.field ?? '') {
-    const isKept = (option: RawOption): boolean => option.value === '' || options.isSame(option[field], value);
+  filter(value) {
+    const field = this.filterBy?.field ?? '';
+    const isKept = (option: RawOption): boolean =>
+      option.value === '' || options.isSame(option[field], value);
     this.setOptions(this.initialOptions.filter(isKept));
     const offered = [this.value()].flat().filter((chosen) => this.getOption(chosen));
     this.value(this.normalizeData(this.multiple ? offered : offered[0]));

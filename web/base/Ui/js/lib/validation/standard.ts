@@ -12,7 +12,8 @@ export interface Rule {
 export type Validation = Readonly<Record<string, unknown>>;
 
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)$/;
-const EMAIL = /^(?!.*\.\.)[^\s@",;:<>()[\]\\.][^\s@",;:<>()[\]\\]*(?<!\.)@([\p{L}\p{M}\d-]+\.)+[\p{L}\p{M}\d-]{2,}$/u;
+const EMAIL =
+  /^(?!.*\.\.)[^\s@",;:<>()[\]\\.][^\s@",;:<>()[\]\\]*(?<!\.)@([\p{L}\p{M}\d-]+\.)+[\p{L}\p{M}\d-]{2,}$/u;
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)([T ]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[-+]\d\d:\d\d)?)?$/;
 const RANGE = /^(-?[\d.]+)?-(-?[\d.]+)?$/;
 const MAX_EMAIL_LENGTH = 254;
@@ -130,7 +131,11 @@ const rules: Record<string, Rule> = {
 
   'validate-email': optional(isEmail, 'Please enter a valid email address, such as name@example.com.'),
   'validate-emails': optional(
-    (text) => text.split(/[\s,;]+/).filter(Boolean).every(isEmail),
+    (text) =>
+      text
+        .split(/[\s,;]+/)
+        .filter(Boolean)
+        .every(isEmail),
     'Please enter valid email addresses, separated by commas.',
   ),
   'validate-url': optional(isUrl, 'Please enter a valid URL, starting with https://.'),
@@ -138,7 +143,10 @@ const rules: Record<string, Rule> = {
   'validate-fax': phone,
   'validate-date': optional(isDate, 'Please enter a valid date.'),
   time: matching(/^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?$/, 'Please enter a time between 00:00 and 23:59.'),
-  'validate-color': matching(/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i, 'Please enter a colour such as #b4123f.'),
+  'validate-color': matching(
+    /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i,
+    'Please enter a colour such as #b4123f.',
+  ),
 
   'validate-code': matching(
     /^[a-z][a-z0-9_]*$/i,
@@ -177,7 +185,9 @@ const rules: Record<string, Rule> = {
 function activeRules(validation: Validation): [string, unknown][] {
   const isOff = (parameter: unknown): boolean =>
     [false, 'false', undefined, null].includes(parameter as false);
-  const active = Object.entries(validation).filter(([name, parameter]) => name !== '__disableTmpl' && !isOff(parameter));
+  const active = Object.entries(validation).filter(
+    ([name, parameter]) => name !== '__disableTmpl' && !isOff(parameter),
+  );
   return active.sort(([first], [second]) => Number(isPresenceRule(second)) - Number(isPresenceRule(first)));
 }
 
@@ -185,7 +195,11 @@ function isPresenceRule(name: string): boolean {
   return Object.hasOwn(presenceRules, name);
 }
 
-function messageOf(rule: Pick<Rule, 'message'>, parameter: unknown, translate: (phrase: string) => string): string {
+function messageOf(
+  rule: Pick<Rule, 'message'>,
+  parameter: unknown,
+  translate: (phrase: string) => string,
+): string {
   const phrase = typeof rule.message === 'function' ? rule.message(parameter) : rule.message;
   const shown = typeof parameter === 'object' ? Object.values(parameter ?? {}).join('-') : String(parameter);
   return translate(phrase).replace(/%1|\{0\}/g, () => shown);
@@ -193,7 +207,10 @@ function messageOf(rule: Pick<Rule, 'message'>, parameter: unknown, translate: (
 
 /** How a switcher compares a rule's value with a field's: `true`, `1` and `'1'` are one value. */
 function isLooselyEqual(first: unknown, second: unknown): boolean {
-  const text = (value: unknown): string => String(value ?? '').replace(/^true$/, '1').replace(/^false$/, '0');
+  const text = (value: unknown): string =>
+    String(value ?? '')
+      .replace(/^true$/, '1')
+      .replace(/^false$/, '0');
   return text(first) === text(second);
 }
 

@@ -15,7 +15,12 @@ export interface Verdict {
  * A rule that the browser does not know passes here: the server may know it.
  * @api
  */
-function validator(wanted: string | Validation, value: unknown, parameter?: unknown, extra?: unknown): Verdict {
+function validator(
+  wanted: string | Validation,
+  value: unknown,
+  parameter?: unknown,
+  extra?: unknown,
+): Verdict {
   const validation = typeof wanted === 'string' ? { [wanted]: parameter ?? true } : wanted;
   for (const [name, own] of standard.activeRules(validation)) {
     const rule = rules[name];

@@ -54,7 +54,8 @@ async function create(target: HTMLElement, options: RawEditorOptions): Promise<E
     extended_valid_elements: 'style[*],span[*],i[*]',
     valid_children: '+body[style]',
     directionality: document.dir === 'rtl' ? 'rtl' : 'ltr',
-    content_style: 'body { font: 14px/1.6 system-ui, sans-serif; margin: 12px; } img { max-width: 100%; height: auto; }',
+    content_style:
+      'body { font: 14px/1.6 system-ui, sans-serif; margin: 12px; } img { max-width: 100%; height: auto; }',
     file_picker_types: 'image',
     file_picker_callback: pictureSources.length > 0 ? (done) => void pickPicture(done) : undefined,
     setup: addButtons,

@@ -1,0 +1,7 @@
+<?xml version="1.0"?>
+<config>
+  <acl>
+    <resources>
+    </resources>
+  </acl>
+</config>

@@ -1,0 +1,5 @@
+<?xml version="1.0"?>
+<config>
+  <menu>
+  </menu>
+</config>
