@@ -8,7 +8,6 @@ import { displayPath, readXmlFile } from '../../project/files';
 import { crudFiles } from '../../scaffold/crud/crudFiles';
 import { crudNames } from '../../scaffold/crud/crudNames';
 import { writeNewFiles } from '../../scaffold/writeNewFiles';
-import { extensionFolder } from './make';
 
 /** The id and front name of the admin route that the module already has. */
 function existingRoute(projectDirectory: string, folder: string): Record<string, string | undefined> {
@@ -25,7 +24,7 @@ export function addMakeCrudCommand(
     .command('make:crud <module> <entity>')
     .description('Create an entity with its table, listing, form, menu item and permission')
     .action((module: string, entity: string) => {
-      const folder = extensionFolder(projectDirectory, module);
+      const folder = join(projectDirectory, 'extensions', ...module.split('_'));
       const { id: route = module.toLowerCase(), frontName = route } = existingRoute(projectDirectory, folder);
       const names = crudNames(module, entity, route);
       const { own, shared } = crudFiles(packageDirectory, folder, names);
