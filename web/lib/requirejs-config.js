@@ -17,6 +17,15 @@ require.config({
       'jquery/ui': 'jquery-ui/widget',
       'jquery-ui-modules': 'jquery-ui/widgets',
       'jquery-ui-modules/widget': 'jquery-ui/widget',
+      'mage/mage': 'jquery',
+      accordion: 'mage/accordion',
+      collapsible: 'mage/collapsible',
+      cookieNotices: 'mage/cookie-notices',
+      dropdownDialog: 'mage/dropdown',
+      redirectUrl: 'mage/redirect-url',
+      tabs: 'mage/tabs',
+      validation: 'mage/validation',
+      'mage/validation/validation': 'mage/validation',
       uiClass: 'Cerise_Ui/js/lib/core/class',
       uiCollection: 'Cerise_Ui/js/lib/core/collection',
       uiComponent: 'Cerise_Ui/js/lib/core/collection',
@@ -28,6 +37,9 @@ require.config({
   },
   shim: {
     'hugerte-files/hugerte.min': { exports: 'hugerte' },
+  },
+  config: {
+    mixins: { jquery: { 'mage/jquery-mixin': true } },
   },
   deps: ['mage/bootstrap'],
   bundles: {
@@ -42,6 +54,14 @@ require.config({
       'mage/url',
       'mage/utils/objects',
     ],
-    jquery: ['jquery', 'jquery-ui/version', 'jquery-ui/widget', 'mage/widget'],
+    jquery: ['jquery', 'jquery-ui/version', 'jquery-ui/widget', 'mage/jquery-mixin', 'mage/widget'],
+    widgets: [
+      'mage/accordion',
+      'mage/collapsible',
+      'mage/cookie-notices',
+      'mage/dropdown',
+      'mage/redirect-url',
+      'mage/tabs',
+    ],
   },
 });

@@ -1,11 +1,8 @@
+import { magentoNames } from '#framework/module';
 import { enabledModules, type Project } from '../../project/Project';
 import type { MergedConfig } from './mergeConfig';
 import { publishFolder } from './publish';
 import type { Amd } from './resolveAmd';
-
-function magentoNames(module: string): string[] {
-  return module.startsWith('Cerise_') ? [module.replace('Cerise_', 'Magento_')] : [];
-}
 
 /** Adds the Magento spelling of every alias. */
 function inBothSpellings(aliases: Record<string, string>): Record<string, string> {

@@ -1,0 +1,3 @@
+import { useKnockout } from './observable';
+
+export default useKnockout;

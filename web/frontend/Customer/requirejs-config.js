@@ -1,0 +1,6 @@
+require.config({
+  config: {
+    mixins: { knockout: { 'Cerise_Customer/js/section/knockout-mixin': true } },
+  },
+  bundles: { boot: ['Cerise_Customer/js/customer-data', 'Cerise_Customer/js/section/*'] },
+});
