@@ -1,4 +1,4 @@
-import { resolve } from '#framework/context';
+import { currentContext } from '#framework/context';
 import { pool, type Deps } from '#framework/di';
 import { UserError } from '#framework/error';
 import { __ } from '#framework/i18n';
@@ -29,6 +29,7 @@ export default class SectionPool {
     const { sectionSourceMap } = this.deps;
     const source = Object.hasOwn(sectionSourceMap, name) ? sectionSourceMap[name] : undefined;
     if (!source) throw new UserError(__('There is no section "%1".', name));
-    return typeof source === 'string' ? resolve<SectionSource>(source) : source;
+    const { runtime, area } = currentContext();
+    return typeof source === 'string' ? runtime.container(area).getNamed<SectionSource>(source) : source;
   }
 }
