@@ -37,7 +37,7 @@ function checkPlugin(area: Area, plugin: XmlNode, target: string, types: readonl
   return hooks
     .filter(({ method }) => !methods.includes(method))
     .map(({ hook, method }) => {
-      const problem = `The plugin has a ${hook} hook for "${method}", but ${target} has no such method.`;
+      const problem = `The plugin has a hook ${hook} "${method}", but ${target} has no such method.`;
       return new SourceError(plugin, problem + didYouMean(method, methods));
     });
 }

@@ -4,9 +4,11 @@ import type { CheckInput } from '#framework/check';
 import { canonicalId } from '#framework/module';
 import { didYouMean, SourceError } from '#framework/xml';
 import { loadApplication } from '../build/outputs';
+import { checkAmd } from '../build/web/checkAmd';
 import { displayPath, listDirectories } from '../project/files';
 import type { Project } from '../project/Project';
 import { classFiles, viewXmlFiles } from '../project/sources';
+import { checkAmdUses } from './checkAmdUses';
 import { validateSchemas } from './validateSchemas';
 
 function checkInput(project: Project): CheckInput {
@@ -54,7 +56,12 @@ export async function checkProject(project: Project): Promise<SourceError[]> {
   const isNew = ({ file, line }: SourceError): boolean =>
     !invalid.some((other) => other.file === file && other.line === line);
 
-  const unresolved = [...application.check(checkInput(project)), ...checkThemeFolders(project)];
+  const unresolved = [
+    ...application.check(checkInput(project)),
+    ...checkThemeFolders(project),
+    ...(await checkAmd(project)),
+    ...checkAmdUses(project),
+  ];
   const unique = new Map(
     [...invalid, ...unresolved.filter(isNew)].map((mistake) => [mistake.message, mistake]),
   );

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { readEnvironment } from '../environment';
 import { addCheckCommands } from './commands/check';
+import { addExplainJsCommand } from './commands/explainJs';
 import { addMakeCommands } from './commands/make';
 import { addModuleSwitches } from './commands/module';
 import { addServeCommands } from './commands/serve';
@@ -8,7 +9,14 @@ import { addThemeCommands } from './commands/theme';
 import { addModuleCommands } from './moduleCommands';
 import { describeError, progress } from './terminal';
 
-const BUILT_IN = [addServeCommands, addCheckCommands, addMakeCommands, addModuleSwitches, addThemeCommands];
+const BUILT_IN = [
+  addServeCommands,
+  addCheckCommands,
+  addExplainJsCommand,
+  addMakeCommands,
+  addModuleSwitches,
+  addThemeCommands,
+];
 
 async function run(packageDirectory: string): Promise<void> {
   const environment = readEnvironment(packageDirectory);

@@ -2,7 +2,8 @@
 <config>
   <module name="Cerise_Cron">
     <sequence>
-      <module name="Cerise_Store"/>
+      <module name="Cerise_Backend"/>
+      <module name="Cerise_Ui"/>
     </sequence>
   </module>
 </config>

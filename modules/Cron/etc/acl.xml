@@ -1,0 +1,12 @@
+<?xml version="1.0"?>
+<config>
+  <acl>
+    <resources>
+      <resource id="Cerise_Backend::admin">
+        <resource id="Cerise_Backend::system">
+          <resource id="Cerise_Cron::schedule" title="Cron and jobs" sortOrder="70"/>
+        </resource>
+      </resource>
+    </resources>
+  </acl>
+</config>
