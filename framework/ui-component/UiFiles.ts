@@ -1,7 +1,7 @@
 import { currentTheme, currentViewArea } from '#framework/config';
 import { perApplication } from '#framework/context';
 import { etcRoots, themeChain, visibleFiles, type Registry, type ViewArea } from '#framework/module';
-import { didYouMean, requiredAttribute, SourceError, type XmlNode } from '#framework/xml';
+import { didYouMean, isTrue, requiredAttribute, SourceError, type XmlNode } from '#framework/xml';
 import { Definitions } from './Definitions';
 import { mergeNodes, readNode } from './readNode';
 import type { DeclaredNode } from './UiNode';
@@ -28,8 +28,9 @@ export class UiFiles {
   }
 
   /** Whether it serves as a base for other files, and so need not be complete. */
-  isExtended(name: string): boolean {
-    return [...this.roots.values()].flat().some((root) => root.attributes['extends'] === name);
+  isBase(name: string): boolean {
+    const isAbstract = this.roots.get(name)?.some((root) => isTrue(root.attributes['abstract']));
+    return isAbstract || [...this.roots.values()].flat().some((root) => root.attributes['extends'] === name);
   }
 
   find(name: string): DeclaredNode | undefined {

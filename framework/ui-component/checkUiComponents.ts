@@ -1,4 +1,4 @@
-import { BASE_THEME, type ViewArea } from '#framework/module';
+import { BASE_THEME, type ViewArea, type ViewFile } from '#framework/module';
 import { childNamed, didYouMean, SourceError, type XmlNode } from '#framework/xml';
 import type { Definitions } from './Definitions';
 import { missingVariant } from './evaluate';
@@ -8,7 +8,7 @@ import { CONFIG_ATTRIBUTES } from './settings';
 import { UiFiles, type UiSources } from './UiFiles';
 import { everyNode, type DeclaredNode } from './UiNode';
 
-const ATTRIBUTES = [...CONFIG_ATTRIBUTES, 'name', 'class', 'extends'];
+const ATTRIBUTES = [...CONFIG_ATTRIBUTES, 'name', 'class', 'extends', 'abstract'];
 
 function collect(check: () => SourceError[]): SourceError[] {
   try {
@@ -60,22 +60,26 @@ function checkSource(root: DeclaredNode): SourceError[] {
 
 function checkMerged(files: UiFiles, name: string): SourceError[] {
   const root = files.find(name);
-  if (!root || files.isExtended(name)) return [];
+  if (!root || files.isBase(name)) return [];
   const variants = everyNode(root).flatMap((node) => collect(() => checkVariant(node, files.definitions)));
   return [...checkSource(root), ...variants];
 }
 
-/** The mistakes in every UI component file, each alone and merged for each theme. */
-export function checkUiComponents(sources: UiSources): SourceError[] {
+/**
+ * The mistakes in every UI component file, each alone and merged for each theme.
+ * `disabled` are the files of disabled modules: adding to one of their components is no mistake.
+ */
+export function checkUiComponents(sources: UiSources, disabled: readonly ViewFile[] = []): SourceError[] {
   const areas: ViewArea[] = ['adminhtml', 'frontend'];
   const themes = [...areas.map((area) => ({ area, id: BASE_THEME })), ...sources.themes];
   const problems = themes.flatMap(({ area, id }) =>
     collect(() => {
       const files = new UiFiles(sources, area, id);
       const own = sources.viewXml.filter((file) => file.kind === 'ui_component');
+      const names = files.names().filter((name) => !disabled.some(({ path }) => path === `${name}.xml`));
       return [
         ...own.flatMap(({ root }) => checkElement(root, files.definitions)),
-        ...files.names().flatMap((name) => collect(() => checkMerged(files, name))),
+        ...names.flatMap((name) => collect(() => checkMerged(files, name))),
       ];
     }),
   );

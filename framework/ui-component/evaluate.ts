@@ -38,6 +38,14 @@ export async function evaluateTree(declared: DeclaredNode): Promise<UiNode> {
   };
 }
 
+/** Choices that XML named, as opposed to the `options` of a widget. */
+function isNamedChoices(options: unknown): options is UiConfig {
+  const entries = isRecord(options) ? Object.values(options) : [];
+  return (
+    entries.length > 0 && entries.every((entry) => isRecord(entry) && ('label' in entry || 'value' in entry))
+  );
+}
+
 export function missingVariant(name: string, key: string): string {
   return `"${name}" needs a ${key}, such as ${key}="input".`;
 }
@@ -65,7 +73,8 @@ export async function applyDefaults(root: UiNode, definitions: Definitions): Pro
     }
     const defaults = await Promise.all(tags.map(defaultsOf));
     node.config = mergeValues(...defaults, await evaluateItems(variantItems), node.config);
-    if (isRecord(node.config['options'])) node.config['options'] = Object.values(node.config['options']);
+    if (isNamedChoices(node.config['options']))
+      node.config['options'] = Object.values(node.config['options']);
     node.authored = [...tags.flatMap((tag) => tag.defaults), ...variantItems, ...node.authored];
     node.classNames = [...new Set([...tags.flatMap((tag) => tag.className ?? []), ...node.classNames])];
     await Promise.all(node.children.map((child) => apply(child, position)));

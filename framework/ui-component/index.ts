@@ -3,5 +3,5 @@ export { currentUiFiles, UiFiles } from './UiFiles';
 export { applyMeta, metaNode, type Meta, type MetaNode } from './meta';
 export { applyDefaults, evaluateTree } from './evaluate';
 export { toJsLayout, type JsLayout } from './toJsLayout';
-export { everyNode, type UiConfig, type UiNode } from './UiNode';
+export { everyNode, type DeclaredNode, type UiConfig, type UiNode } from './UiNode';
 export { isRecord, mergeValues } from './values';

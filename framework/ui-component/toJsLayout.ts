@@ -8,11 +8,12 @@ export interface JsLayout {
 }
 
 /** Settings that only the server reads. */
-const SERVER_KEYS = ['dataProvider', 'aclResource', 'remove', 'reverseMetadataMerge', 'pageTemplate'];
+const SERVER_KEYS = ['aclResource', 'remove', 'reverseMetadataMerge', 'pageTemplate'];
 
 function toJsNode({ name, tag, config, children, authored }: UiNode): object {
   const { dataScope, ...others } = config;
   for (const key of SERVER_KEYS) delete others[key];
+  if (tag === 'dataSource') delete others['dataProvider'];
   return {
     type: tag,
     name,

@@ -1,6 +1,6 @@
 <?xml version="1.0"?>
 <!-- The usual toolbar. A listing takes it with extends="listing_default". -->
-<listing>
+<listing abstract="true">
   <listingToolbar name="listing_top">
     <bookmark name="bookmarks"/>
     <filterSearch name="fulltext"/>

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { ChevronDown } from 'lucide-react';
 import { __ } from '#framework/i18n';
 import { mageInit, type PropsOf } from '#framework/layout';
 import type { ButtonData } from '#modules/Ui/Api/ButtonProvider';
@@ -50,11 +49,11 @@ function SplitButton({ button }: { button: ButtonData }): ReactNode {
       <Action button={button} style={styleOf(button)} />
       <details className="ui-dropdown" {...mageInit({ 'Cerise_Ui/js/grid/dropdown': {} })}>
         <summary className={styleOf(button)} aria-label={__('More options: %1', button.label)}>
-          <ChevronDown size={16} aria-hidden />
+          <span className="icon icon-chevron-down" aria-hidden="true" />
         </summary>
-        <div className="ui-dropdown-panel">
+        <div className="ui-dropdown-panel admin-popover">
           {button.options?.map((option) => (
-            <Action key={option.label} button={option} style="ui-dropdown-item" />
+            <Action key={option.label} button={option} style="admin-popover-item" />
           ))}
         </div>
       </details>

@@ -1,8 +1,8 @@
 <?xml version="1.0"?>
 <page>
   <body>
-    <referenceContainer name="page.main.actions">
-      <block name="page.actions.toolbar" class="Cerise\Ui\Block\Buttons"/>
-    </referenceContainer>
+    <referenceBlock name="page.actions.toolbar">
+      <block name="page.actions.buttons" class="Cerise\Ui\Block\Buttons"/>
+    </referenceBlock>
   </body>
 </page>

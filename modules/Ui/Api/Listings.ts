@@ -2,14 +2,12 @@ import type { Deps } from '#framework/di';
 import { UserError } from '#framework/error';
 import type { Parameters } from '#framework/http';
 import { isRecord } from '#framework/ui-component';
-import { dataColumns } from '../Model/columns';
 import { modifierFilters, requestedFilters } from '../Model/filters';
+import { DEFAULT_PAGE_SIZE, defaultSorting, isSortable, MAX_PAGE_SIZE } from '../Model/viewState';
 import type { UiInstance } from './Component';
 import type { ListingData } from './DataProvider';
 import { UiComponents } from './UiComponents';
 
-const DEFAULT_PAGE_SIZE = 20;
-const MAX_PAGE_SIZE = 1_000;
 const MAX_PAGE = 1_000_000;
 
 function recordOf(value: unknown): Record<string, unknown> {
@@ -27,15 +25,13 @@ function idSet(value: unknown): Set<string> | undefined {
 }
 
 function applySorting({ root, params, provider }: UiInstance): void {
-  const { field, direction } = recordOf(params['sorting']);
-  const columns = dataColumns(root);
-  const column = columns.find(({ name, config }) => (field ? name === field : config['sorting']));
-  if (field && (!column || column.config['sortable'] === false)) {
+  const standard = defaultSorting(root);
+  const { field, direction } = { ...standard, ...recordOf(params['sorting']) };
+  if (!field) return;
+  if (field !== standard?.field && !isSortable(root, field)) {
     throw new UserError('This list cannot be sorted by "%1".', String(field));
   }
-  if (!column) return;
-  const isDescending = String(field ? direction : column.config['sorting']).toLowerCase() === 'desc';
-  provider.addOrder(column.name, isDescending ? 'DESC' : 'ASC');
+  provider.addOrder(field, String(direction).toLowerCase() === 'desc' ? 'DESC' : 'ASC');
 }
 
 /** Hands the request's filters, keyword and order to the provider. */

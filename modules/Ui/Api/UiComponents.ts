@@ -7,6 +7,7 @@ import {
   currentUiFiles,
   evaluateTree,
   toJsLayout,
+  type DeclaredNode,
   type JsLayout,
   type UiNode,
 } from '#framework/ui-component';
@@ -23,21 +24,25 @@ export class UiComponents {
 
   /** The merged component without the nodes that the role may not see. It loads no record. */
   async describe(namespace: string, params: Parameters = {}): Promise<UiInstance> {
-    return this.prepare(await this.merge(await this.evaluate(namespace), params));
+    const ui = await this.merge(namespace, params);
+    await dropRefused(ui.root);
+    await this.visit(ui.root, (component, node) => component.prepare(node, ui));
+    await dropRefused(ui.root);
+    return ui;
   }
 
-  /** As `describe`. @throws AccessDeniedError unless the data source names a resource that the role has. */
-  async open(namespace: string, params: Parameters): Promise<UiInstance> {
-    const { root, source } = await this.evaluate(namespace);
-    const resource = source.config['aclResource'];
+  /** @throws AccessDeniedError unless the component's data source names a resource that the role has. */
+  async authorize(namespace: string): Promise<void> {
+    const source = this.declared(namespace).children.find((child) => child.tag === 'dataSource');
+    const resource = source?.items.find((item) => item.attributes['name'] === 'aclResource')?.text;
     if (!resource) throw new AccessDeniedError('The data source of "%1" names no aclResource.', namespace);
     if (!(await isAllowed(resource))) throw new AccessDeniedError('You do not have permission to see this.');
-    return this.prepare(await this.merge({ root, source }, params));
   }
 
-  /** Every node, whatever the role, before any class has run. */
-  async inspect(namespace: string): Promise<UiInstance> {
-    return this.merge(await this.evaluate(namespace), {});
+  /** `authorize`, then `describe`. */
+  async open(namespace: string, params: Parameters): Promise<UiInstance> {
+    await this.authorize(namespace);
+    return this.describe(namespace, params);
   }
 
   /** The provider's data after its modifiers, narrowed by `select`, and then after every component's class. */
@@ -58,32 +63,17 @@ export class UiComponents {
     return toJsLayout(ui.root, ui.source);
   }
 
-  private async evaluate(namespace: string): Promise<Pick<UiInstance, 'root' | 'source'>> {
-    const files = currentUiFiles();
-    const declared = files.find(namespace);
-    if (!declared) {
-      throw new UserError(
-        'There is no UI component "%1".%2',
-        namespace,
-        didYouMean(namespace, files.names()),
-      );
-    }
+  /** Every node, whatever the role, before any class has run. */
+  async merge(namespace: string, params: Parameters): Promise<UiInstance> {
+    const declared = this.declared(namespace);
     const root = await evaluateTree(declared);
     const source = root.children.find((child) => child.tag === 'dataSource');
-    if (!source) throw new UserError('The UI component "%1" has no data source.', namespace);
-    if (!source.config['dataProvider']) {
+    if (!source?.config['dataProvider']) {
       throw new SourceError(
         declared.origins[0],
-        `The data source "${source.name}" needs its <dataProvider>.`,
+        `"${namespace}" needs a <dataSource> with a <dataProvider>.`,
       );
     }
-    return { root, source };
-  }
-
-  private async merge(
-    { root, source }: Pick<UiInstance, 'root' | 'source'>,
-    params: Parameters,
-  ): Promise<UiInstance> {
     const provider = createProvider(this.deps.container, source, params);
     let meta = await provider.getMeta();
     for (const modifier of provider.getModifiers())
@@ -94,11 +84,11 @@ export class UiComponents {
     return { namespace: root.name, params, root, source, provider };
   }
 
-  private async prepare(ui: UiInstance): Promise<UiInstance> {
-    await dropRefused(ui.root);
-    await this.visit(ui.root, (component, node) => component.prepare(node, ui));
-    await dropRefused(ui.root);
-    return ui;
+  private declared(namespace: string): DeclaredNode {
+    const files = currentUiFiles();
+    const declared = files.find(namespace);
+    if (declared) return declared;
+    throw new UserError('There is no UI component "%1".%2', namespace, didYouMean(namespace, files.names()));
   }
 
   private async visit(node: UiNode, step: (component: Component, node: UiNode) => unknown): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Deps } from '#framework/di';
-import { UserError } from '#framework/error';
+import { NotFoundError, UserError } from '#framework/error';
 import { currentRequest } from '#framework/http';
 import { UiComponentBlock } from '#framework/layout';
 import type { JsLayout } from '#framework/ui-component';
@@ -26,7 +26,7 @@ export default class UiComponent extends UiComponentBlock {
       pageComponents().push(ui);
       this.view = { scope: `${this.name}.${this.name}`, layout };
     } catch (error) {
-      if (!(error instanceof UserError)) throw error;
+      if (!(error instanceof UserError) || error instanceof NotFoundError) throw error;
       this.view = { refusal: error.message };
     }
   }

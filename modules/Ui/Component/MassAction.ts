@@ -1,9 +1,10 @@
 import type { UiNode } from '#framework/ui-component';
-import { Component } from '../Api/Component';
+import { Component, type UiInstance } from '../Api/Component';
+import { jobsOf } from '../Model/massAction/progress';
 
-/** Folds its `<action>` children into its `actions`. */
+/** Folds its `<action>` children into its `actions`, and hands over the user's jobs. */
 export default class MassAction extends Component {
-  override prepareView(node: UiNode): void {
+  override async prepareView(node: UiNode, { namespace }: UiInstance): Promise<void> {
     const order = ({ config }: UiNode): number => Number(config['sortOrder'] ?? 0);
     const actions = node.children.toSorted((first, second) => order(first) - order(second));
     node.config['actions'] = [
@@ -11,5 +12,6 @@ export default class MassAction extends Component {
       ...actions.map(({ name, config }) => ({ type: name, ...config })),
     ];
     node.children = [];
+    node.config['startedJobs'] = await jobsOf(namespace);
   }
 }

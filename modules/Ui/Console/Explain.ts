@@ -24,7 +24,7 @@ export default class Explain implements Command {
   readonly description = 'Show a merged UI component, and the files that made each of its nodes';
 
   async execute({ args: [name = ''] }: CommandInput, output: CommandOutput): Promise<void> {
-    const { root } = await withStore(ADMIN_STORE, () => resolve(UiComponents).inspect(name), 'adminhtml');
+    const { root } = await withStore(ADMIN_STORE, () => resolve(UiComponents).merge(name, {}), 'adminhtml');
     for (const line of describe(root, '')) output.write(line);
   }
 }

@@ -8,4 +8,11 @@
       </argument>
     </arguments>
   </type>
+  <type name="Cerise\Framework\Check\Checker">
+    <arguments>
+      <argument name="checks" xsi:type="array">
+        <item name="uiComponents" xsi:type="object">Cerise\Ui\Model\UiComponentCheck</item>
+      </argument>
+    </arguments>
+  </type>
 </config>

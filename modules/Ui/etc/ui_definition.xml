@@ -55,7 +55,7 @@
 
   <tag name="htmlContent" extends="component" component="Cerise_Ui/js/form/components/html" class="Cerise\Ui\Component\HtmlContent"/>
 
-  <tag name="listing" extends="component" template="ui/grid/root">
+  <tag name="listing" extends="component" template="ui/grid/root" class="Cerise\Ui\Component\Listing">
     <setting name="buttons"/>
     <setting name="spinner" type="string"/>
     <setting name="reverseMetadataMerge" type="boolean"/>
@@ -65,23 +65,40 @@
     <setting name="sticky" type="boolean"/>
   </tag>
 
-  <tag name="bookmark" extends="component" component="Cerise_Ui/js/grid/controls/bookmarks/bookmarks"/>
+  <tag name="bookmark" extends="component" component="Cerise_Ui/js/grid/controls/bookmarks/bookmarks" displayArea="top">
+    <settings>
+      <saveUrl path="mui/bookmark/save"/>
+      <deleteUrl path="mui/bookmark/delete"/>
+    </settings>
+  </tag>
 
-  <tag name="columnsControls" extends="component" component="Cerise_Ui/js/grid/controls/columns">
+  <tag name="columnsControls" extends="component" component="Cerise_Ui/js/grid/controls/columns" displayArea="dataGridActions">
     <setting name="minVisible" type="number"/>
     <setting name="maxVisible" type="number"/>
   </tag>
 
-  <tag name="exportButton" extends="component" component="Cerise_Ui/js/grid/export">
+  <tag name="exportButton" extends="component" component="Cerise_Ui/js/grid/export" displayArea="dataGridActions">
     <setting name="selectProvider" type="string"/>
     <setting name="options" type="options"/>
+    <settings>
+      <options>
+        <option name="csv">
+          <label translate="true">CSV</label>
+          <url path="mui/export/gridToCsv"/>
+        </option>
+        <option name="xlsx">
+          <label translate="true">Excel (XLSX)</label>
+          <url path="mui/export/gridToXlsx"/>
+        </option>
+      </options>
+    </settings>
   </tag>
 
-  <tag name="filterSearch" extends="component" component="Cerise_Ui/js/grid/search/search">
+  <tag name="filterSearch" extends="component" component="Cerise_Ui/js/grid/search/search" displayArea="query">
     <setting name="placeholder" type="string"/>
   </tag>
 
-  <tag name="filters" extends="component" component="Cerise_Ui/js/grid/filters/filters" class="Cerise\Ui\Component\Filters"/>
+  <tag name="filters" extends="component" component="Cerise_Ui/js/grid/filters/filters" displayArea="filters" class="Cerise\Ui\Component\Filters"/>
 
   <tag name="filterInput" extends="component">
     <setting name="filter"/>
@@ -105,15 +122,18 @@
     </settings>
   </tag>
 
-  <tag name="paging" extends="component" component="Cerise_Ui/js/grid/paging/paging">
+  <tag name="paging" extends="component" component="Cerise_Ui/js/grid/paging/paging" displayArea="bottom">
     <setting name="pageSize" type="number"/>
     <setting name="options" type="options"/>
     <setting name="selectProvider" type="string"/>
   </tag>
 
-  <tag name="massaction" extends="component" component="Cerise_Ui/js/grid/massactions" class="Cerise\Ui\Component\MassAction">
+  <tag name="massaction" extends="component" component="Cerise_Ui/js/grid/massactions" displayArea="selection" class="Cerise\Ui\Component\MassAction">
     <setting name="selectProvider" type="string"/>
-    <setting name="indexField" type="string"/>
+    <settings>
+      <statusUrl path="mui/massaction/status"/>
+      <dismissUrl path="mui/massaction/dismiss"/>
+    </settings>
   </tag>
 
   <tag name="action">

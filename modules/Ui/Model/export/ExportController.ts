@@ -1,0 +1,89 @@
+import { AsyncResource } from 'node:async_hooks';
+import { DateTime } from 'luxon';
+import { log } from '#framework/context';
+import type { Deps } from '#framework/di';
+import { UserError } from '#framework/error';
+import { Controller, type HttpRequest } from '#framework/http';
+import { currentTimeZone } from '#framework/i18n';
+import type { UiNode } from '#framework/ui-component';
+import { ANY_ADMIN } from '#modules/Backend/Api/access';
+import type { UiInstance } from '../../Api/Component';
+import type { ListingData } from '../../Api/DataProvider';
+import { Listings } from '../../Api/Listings';
+import { UiComponents } from '../../Api/UiComponents';
+import { dataColumns, labelOf } from '../columns';
+import { MAX_PAGE_SIZE } from '../viewState';
+import { cellOf, textCell, type Cell, type WriteFile } from './cells';
+
+export interface ExportFormat {
+  extension: string;
+  contentType: string;
+  write: WriteFile;
+  maxRows?: number;
+}
+
+function exportedColumns({ root, params }: UiInstance): UiNode[] {
+  const columns = dataColumns(root).filter(({ config }) => config['dataType'] !== 'thumbnail');
+  const wanted = params['columns'];
+  if (!Array.isArray(wanted)) return columns;
+  return wanted.flatMap((name) => columns.filter((column) => column.name === name));
+}
+
+/** The response is read after the request's context has ended, so the stream takes that context along. */
+function toStream(chunks: AsyncGenerator<Uint8Array>): ReadableStream<Uint8Array> {
+  const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
+    try {
+      const { done, value } = await chunks.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    } catch (error) {
+      log().error({ err: error }, 'An export failed');
+      controller.error(error);
+    }
+  };
+  return new ReadableStream({ pull: AsyncResource.bind(pull) });
+}
+
+/** Streams the rows that a listing's request means, a batch at a time. */
+export abstract class ExportController extends Controller {
+  static inject = { components: UiComponents, listings: Listings };
+  static override methods = ['GET', 'POST'];
+  static override resource = ANY_ADMIN;
+  declare protected readonly deps: Deps<typeof ExportController>;
+
+  protected abstract readonly format: ExportFormat;
+
+  async execute(request: HttpRequest): Promise<Response> {
+    const { extension, contentType, write, maxRows = Infinity } = this.format;
+    const params = { excluded: 'false', ...request.params };
+    const ui = await this.deps.components.open(request.param('namespace') ?? '', params);
+    const ids = await this.deps.listings.selectedIds(ui.namespace, params);
+    if (ids.length > maxRows)
+      throw new UserError('This format holds at most %1 rows. Export as CSV.', maxRows);
+
+    const today = DateTime.now().setZone(currentTimeZone()).toISODate();
+    const headers = {
+      'content-type': contentType,
+      'content-disposition': `attachment; filename="${encodeURIComponent(ui.namespace)}_${today}.${extension}"`,
+    };
+    return new Response(toStream(write(this.batches(ui, ids))), { headers });
+  }
+
+  private async *batches(listing: UiInstance, ids: string[]): AsyncGenerator<Cell[][]> {
+    const { components } = this.deps;
+    const columns = exportedColumns(listing);
+    yield [columns.map((column) => textCell(labelOf(column)))];
+
+    for (let start = 0; start < ids.length; start += MAX_PAGE_SIZE) {
+      const batch = ids.slice(start, start + MAX_PAGE_SIZE);
+      const ui = await components.describe(listing.namespace, listing.params);
+      const field = ui.provider.primaryFieldName;
+      ui.provider.addFilter({ field, conditionType: 'in', value: batch });
+      ui.provider.setLimit(1, MAX_PAGE_SIZE);
+      const { items } = (await components.loadData(ui)) as ListingData;
+      const byId = new Map(items.map((row) => [String(row[field]), row]));
+      const rows = batch.map((id) => byId.get(id)).filter((row) => row !== undefined);
+      yield rows.map((row) => columns.map((column) => cellOf(row, column)));
+    }
+  }
+}
