@@ -11,6 +11,12 @@ export interface GridPart extends UiCollection {
 }
 
 export default Collection.extend<GridPart>({
+  /** Parts derive their observables from the provider, so they need it sooner than other components. */
+  initObservable() {
+    this.source = registry.get<GridProvider>(this.provider) as GridProvider;
+    return this._super();
+  },
+
   findPart<Part>(gridRole: string, query?: string) {
     const part = ko.observable<Part | undefined>();
     registry.get<Part>(query || { ns: this.ns, gridRole }, (found) => part(found));
