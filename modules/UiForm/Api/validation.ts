@@ -52,8 +52,10 @@ export function validateValue(
 export async function validateForm(form: UiInstance, submitted: FormRecord): Promise<FormRecord> {
   const { record, fields } = readForm(form, submitted);
   const problems: FieldProblem[] = [];
-  for (const { path, label, validation, value } of fields) {
-    const message = await validateValue(validation, value, record);
+  for (const { path, label, validation, value, isMisshapen } of fields) {
+    const message = isMisshapen
+      ? __('Please enter a valid value.')
+      : await validateValue(validation, value, record);
     if (message) problems.push({ field: path, label, message });
   }
   if (problems.length > 0) throw new InvalidFieldsError(problems);

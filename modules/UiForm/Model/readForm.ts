@@ -9,8 +9,12 @@ export interface SubmittedField {
   label: string;
   validation: Record<string, unknown>;
   value: unknown;
+  /** True for a list or an object in a field that holds one value. */
+  isMisshapen: boolean;
 }
 
+const SCALAR_COMPONENT =
+  /^(Cerise|Magento)_Ui\/js\/form\/element\/(abstract|textarea|wysiwyg|number|date|select|ui-select|checkbox-set)$/;
 const STATE_MEMBERS = ['visible', 'setVisible', 'disabled'];
 
 function isOn(value: unknown): boolean {
@@ -37,6 +41,11 @@ function restoreType(value: unknown, config: FormRecord): unknown {
     : String(value ?? '')
         .split(',')
         .filter(Boolean);
+}
+
+/** A field with a component of its own may hold anything. */
+function holdsOneValue({ component, formElement, multiple }: FormRecord): boolean {
+  return !multiple && formElement !== 'hidden' && SCALAR_COMPONENT.test(String(component));
 }
 
 function withoutPresenceRules(validation: FormRecord): FormRecord {
@@ -70,12 +79,14 @@ export function readForm(
     containers.some(({ name }) => `${field.name}.`.startsWith(`${name}.`));
 
   const toSubmitted = (field: PlacedNode): SubmittedField => {
+    const value = valueAt(root, field.scope);
     const validation = (field.node.config['validation'] ?? {}) as FormRecord;
     return {
       path: field.scope.slice(1).join('.'),
       label: String(field.node.config['label'] ?? field.node.name),
       validation: isWithin(field, linked) ? withoutPresenceRules(validation) : validation,
-      value: valueAt(root, field.scope),
+      value,
+      isMisshapen: isObject(value) && holdsOneValue(field.node.config),
     };
   };
   const checked = fields.filter((field) => !isWithin(field, hidden) && !isDisabled(field));

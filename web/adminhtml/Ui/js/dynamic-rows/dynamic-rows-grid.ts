@@ -7,6 +7,9 @@ export interface RowsFromGrid extends DynamicRows {
   map: Record<string, string>;
   identificationProperty: string;
   identificationDRProperty: string;
+  getIds(): unknown[];
+  /** Tells the listing which rows are here, so that it can hide them. */
+  publishIds(): void;
   insertRows(): void;
 }
 
@@ -20,20 +23,36 @@ export default Rows.extend<RowsFromGrid>({
 
   initialize() {
     this._super();
+    this.publishIds();
     this.setListeners({ [`${this.provider}:${this.dataProvider}`]: 'insertRows' });
     return this;
+  },
+
+  getIds() {
+    const rows = this.getRows();
+    return this.places().map((place) => rows[place]?.[this.identificationDRProperty]);
+  },
+
+  publishIds() {
+    this.source?.set(
+      this.dataProvider,
+      this.getIds().map((id) => ({ [this.identificationProperty]: id })),
+    );
+  },
+
+  deleteRecord() {
+    this._super();
+    this.publishIds();
   },
 
   insertRows() {
     const chosen = Object.values(this.source?.get(this.dataProvider) ?? []) as Row[];
     const rows = this.getRows();
-    const present = this.places().map((place) => String(rows[place]?.[this.identificationDRProperty]));
+    const present = this.getIds().map(String);
     const fresh = chosen.filter((row) => !present.includes(String(row[this.identificationProperty])));
     const columns = Object.entries(this.map);
     const mapped = (row: Row): Row =>
       Object.fromEntries(columns.map(([field, column]) => [field, row[column]]));
     if (fresh.length > 0) this.setRows([...rows, ...(columns.length > 0 ? fresh.map(mapped) : fresh)]);
-    // Emptied, so that a row that was deleted here can be chosen again.
-    if (chosen.length > 0) this.source?.set(this.dataProvider, []);
   },
 });
