@@ -116,9 +116,12 @@ export default Insert.extend<InsertListing>({
   async readSelection() {
     if (!this.grid) return [];
     const { source, selections } = this.grid;
-    const rows = selections.excludeMode()
+    const rows: Row[] = selections.excludeMode()
       ? (await fetchAll(source)).filter((row) => selections.isSelected(row))
-      : selections.selected().flatMap((id) => this.seenRows.get(id) ?? []);
+      : selections
+          .selected()
+          .map((id) => this.seenRows.get(id))
+          .filter((row) => row !== undefined);
     const keys = Object.values(this.externalData);
     return keys.length > 0 ? rows.map((row) => Object.fromEntries(keys.map((key) => [key, row[key]]))) : rows;
   },
