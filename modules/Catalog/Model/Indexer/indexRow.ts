@@ -1,0 +1,117 @@
+import { createHash } from 'node:crypto';
+import { hasOptions, type Attribute } from '#modules/Eav/Api/attribute';
+import { periodBetween, type Period } from '#modules/Eav/Api/dates';
+import type { PriceRange } from '../../Api/price';
+import type { PriceBook } from '../../Api/Pricing';
+import { pictureOf, type Picture, type Product } from '../../Api/product';
+import type { Offer, OfferedAxis, ProductType } from '../../Api/ProductType';
+import type { ProductTypes } from '../../Api/ProductTypes';
+
+/** Stands for every customer group in a price row. */
+export const ALL_GROUPS = -1;
+
+export interface StoredCard {
+  urlPath: string;
+  picture: Picture | null;
+  alternatePicture: Picture | null;
+  requiresChoice: boolean;
+  axes: OfferedAxis[];
+}
+
+interface PricePeriod extends PriceRange {
+  from: string;
+  to: string;
+}
+
+export interface IndexRow {
+  product_id: number;
+  sku: string;
+  type_id: string;
+  name: string;
+  visibility: number;
+  is_saleable: boolean;
+  category_ids: number[];
+  positions: Record<number, number>;
+  option_ids: number[];
+  flag_ids: number[];
+  new_from?: Date;
+  new_to?: Date;
+  card: StoredCard;
+  listing_hash: string;
+  prices: (PricePeriod & { groupId: number })[];
+}
+
+export interface IndexContext {
+  types: ProductTypes;
+  prices: PriceBook;
+  attributes: readonly Attribute[];
+  groupIds: readonly number[];
+  now: Date;
+}
+
+/** When a product counts as new. Without either date it never does. */
+export function newPeriod({ attributes }: Product): Period {
+  return periodBetween(attributes['news_from_date'], attributes['news_to_date']);
+}
+
+/** Prices from now on, so that a listing is right at every moment without a job. */
+function pricePeriods(offer: Offer, type: ProductType, { prices, groupIds, now }: IndexContext): IndexRow['prices'] {
+  const moments = prices.changeMoments([offer.product, ...offer.children]).filter((moment) => moment > now);
+  const changes = [...new Set(moments.map(Number))].sort((a, b) => a - b).map((time) => new Date(time));
+  const periodsOf = (groupId: number): PricePeriod[] =>
+    [now, ...changes].map((start, index) => ({
+      from: index === 0 ? '-infinity' : start.toISOString(),
+      to: changes[index]?.toISOString() ?? 'infinity',
+      ...type.priceRange(offer, prices.priceOf(groupId, start)),
+    }));
+
+  const byGroup = groupIds.map((groupId) => ({ groupId, periods: periodsOf(groupId) }));
+  const areAlike = new Set(byGroup.map(({ periods }) => JSON.stringify(periods))).size === 1;
+  const kept = areAlike ? byGroup.slice(0, 1).map(({ periods }) => ({ groupId: ALL_GROUPS, periods })) : byGroup;
+  return kept.flatMap(({ groupId, periods }) => periods.map((period) => ({ ...period, groupId })));
+}
+
+/** Every attribute counts, filterable or not, so that making one filterable needs no rebuild. */
+function facets(sources: readonly Product[], attributes: readonly Attribute[]): Pick<IndexRow, 'option_ids' | 'flag_ids'> {
+  const optionIds = attributes
+    .filter((attribute) => hasOptions(attribute) && !attribute.sourceModel)
+    .flatMap(({ code }) => sources.flatMap((source) => source.attributes[code] ?? []));
+  const flags = attributes.filter(({ input, code }) => input === 'boolean' && sources.some((source) => source.attributes[code] === true));
+  return { option_ids: [...new Set(optionIds.map(Number))].sort((a, b) => a - b), flag_ids: flags.map(({ id }) => id) };
+}
+
+function card(offer: Offer, type: ProductType, types: ProductTypes): StoredCard {
+  const { product, children } = offer;
+  const picture = [product, ...children].map((source) => pictureOf(source, 'small_image')).find(Boolean) ?? null;
+  const alternate = product.gallery.find(({ file, isDisabled }) => !isDisabled && file !== picture?.file);
+  return {
+    urlPath: product.urlPath ?? `catalog/product/view/id/${product.id}`,
+    picture,
+    alternatePicture: alternate ? { file: alternate.file, label: alternate.label || product.name } : null,
+    requiresChoice: types.requiresChoice(offer),
+    axes: type.axes(offer),
+  };
+}
+
+/** What the index holds about a product in the current store view. */
+export function indexRow(offer: Offer, context: IndexContext): IndexRow {
+  const { product } = offer;
+  const type = context.types.get(product.typeId);
+  const { from, to } = newPeriod(product);
+  const listed = {
+    product_id: product.id,
+    sku: product.sku,
+    type_id: product.typeId,
+    name: product.name,
+    visibility: product.visibility,
+    is_saleable: type.isSaleable(offer),
+    category_ids: product.categories.map(({ categoryId }) => categoryId),
+    positions: Object.fromEntries(product.categories.map(({ categoryId, position }) => [categoryId, position])),
+    ...facets(type.filterSources(offer), context.attributes),
+    new_from: from,
+    new_to: to,
+    prices: pricePeriods(offer, type, context),
+  };
+  const hash = createHash('sha1').update(JSON.stringify(listed)).digest('base64url');
+  return { ...listed, card: card(offer, type, context.types), listing_hash: hash };
+}

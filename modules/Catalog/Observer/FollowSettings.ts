@@ -1,0 +1,53 @@
+import { configValue } from '#framework/config';
+import { db, execute, sql, transaction } from '#framework/db';
+import { argument, type Deps } from '#framework/di';
+import type { Observer } from '#framework/event';
+import { enqueue } from '#framework/jobs';
+import { CustomerGroups } from '#modules/CustomerGroup/Api/CustomerGroups';
+import { stockDefaults } from '#modules/Inventory/Api/stockRules';
+import { Stores, type Store } from '#modules/Store/Api/Stores';
+import { ProductIndex } from '../Api/ProductIndex';
+import { ProductTypes } from '../Api/ProductTypes';
+import RebuildJob from '../Model/Indexer/RebuildJob';
+
+const CONFIG_PATHS = [
+  'general/locale/timezone',
+  'currency/options/base',
+  'catalog/seo/product_url_suffix',
+  'catalog/seo/category_url_suffix',
+];
+
+/** Rebuilds addresses and the index when a store view is new, or a setting that they were built with has changed. */
+export default class FollowSettings implements Observer {
+  static inject = {
+    stores: Stores,
+    groups: CustomerGroups,
+    types: ProductTypes,
+    index: ProductIndex,
+    /** A catalog with more products is rebuilt by a job. */
+    inlineLimit: argument(3_000),
+  };
+  constructor(private readonly deps: Deps<typeof FollowSettings>) {}
+
+  async execute(): Promise<void> {
+    const groupIds = (await this.deps.groups.list()).map(({ id }) => id);
+    const stores = await this.deps.stores.list();
+    const fingerprints = stores.map((store) => this.fingerprint(store, groupIds));
+    await transaction(async () => {
+      const changed = await execute(sql`
+        INSERT INTO catalog_index_state (store_id, fingerprint)
+        SELECT * FROM unnest(${stores.map(({ id }) => id)}::int[], ${fingerprints}::text[])
+        ON CONFLICT (store_id) DO UPDATE SET fingerprint = excluded.fingerprint
+        WHERE catalog_index_state.fingerprint <> excluded.fingerprint`);
+      if (changed === 0) return;
+      if ((await db().catalogProduct.count()) <= this.deps.inlineLimit) await this.deps.index.rebuild();
+      else await enqueue(RebuildJob, null, { key: 'catalog_rebuild' });
+    });
+  }
+
+  private fingerprint(store: Store, groupIds: readonly number[]): string {
+    const { manageStock, backorders, minQty } = stockDefaults();
+    const config = CONFIG_PATHS.map((path) => configValue(path, store));
+    return JSON.stringify([store.websiteId, store.rootCategoryId, groupIds, this.deps.types.ids(), config, manageStock, backorders, minQty]);
+  }
+}

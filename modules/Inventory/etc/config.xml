@@ -1,0 +1,19 @@
+<?xml version="1.0"?>
+<config>
+  <default>
+    <cataloginventory>
+      <options>
+        <show_out_of_stock>1</show_out_of_stock>
+      </options>
+      <item_options>
+        <manage_stock>1</manage_stock>
+        <backorders>0</backorders>
+        <min_qty>0</min_qty>
+        <min_sale_qty>1</min_sale_qty>
+        <max_sale_qty>10000</max_sale_qty>
+        <qty_increments>0</qty_increments>
+        <notify_stock_qty>1</notify_stock_qty>
+      </item_options>
+    </cataloginventory>
+  </default>
+</config>
