@@ -19,7 +19,9 @@ function specialPeriod({ attributes }: Product): Period | undefined {
 
 function applies(tier: TierPrice, { customerGroupId, qty }: PriceQuestion): boolean {
   const { websiteId } = currentStore();
-  const isForShopper = (tier.websiteId ?? websiteId) === websiteId && (tier.customerGroupId ?? customerGroupId) === customerGroupId;
+  const isForShopper =
+    (tier.websiteId ?? websiteId) === websiteId &&
+    (tier.customerGroupId ?? customerGroupId) === customerGroupId;
   return isForShopper && tier.qty <= Math.max(qty, 1);
 }
 
@@ -27,9 +29,12 @@ function applies(tier: TierPrice, { customerGroupId, qty }: PriceQuestion): bool
 function ownPrice(product: Product, regular: Decimal, question: PriceQuestion): Decimal {
   const tiers = product.tierPrices
     .filter((tier) => applies(tier, question))
-    .map(({ type, value }) => (type === 'fixed' ? value : regular.minus(regular.times(value).dividedBy(100))));
+    .map(({ type, value }) =>
+      type === 'fixed' ? value : regular.minus(regular.times(value).dividedBy(100)),
+    );
   const period = specialPeriod(product);
-  const special = period && isWithin(period, question.at) ? [String(product.attributes['special_price'])] : [];
+  const special =
+    period && isWithin(period, question.at) ? [String(product.attributes['special_price'])] : [];
   return Decimal.min(regular, ...tiers, ...special);
 }
 
@@ -37,13 +42,15 @@ function priceBook(adjustments: readonly PriceAdjustment[]): PriceBook {
   const currency = baseCurrency();
   const rounded = (amount: Decimal): string => roundMoney(Decimal.max(amount, 0), currency).toFixed();
   return {
-    priceOf: (customerGroupId, at) => (product, qty = 1) => {
-      const question = { customerGroupId, at, qty };
-      const regular = new Decimal(String(product.attributes['price'] ?? 0));
-      let final = ownPrice(product, regular, question);
-      for (const adjustment of adjustments) final = adjustment.apply(product, final, question);
-      return { regular: rounded(regular), final: rounded(final) };
-    },
+    priceOf:
+      (customerGroupId, at) =>
+      (product, qty = 1) => {
+        const question = { customerGroupId, at, qty };
+        const regular = new Decimal(String(product.attributes['price'] ?? 0));
+        let final = ownPrice(product, regular, question);
+        for (const adjustment of adjustments) final = adjustment.apply(product, final, question);
+        return { regular: rounded(regular), final: rounded(final) };
+      },
     changeMoments: (products) =>
       products.flatMap((product) => [
         ...Object.values<Date>({ ...specialPeriod(product) }),

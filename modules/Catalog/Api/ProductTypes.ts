@@ -21,18 +21,29 @@ export class ProductTypes {
   /** @throws FieldError */
   get(id: string): ProductType {
     const type = this.find(id);
-    if (!type) throw new FieldError('type_id', 'There is no product type "%1". Use one of: %2.', id, this.ids().join(', '));
+    if (!type)
+      throw new FieldError(
+        'type_id',
+        'There is no product type "%1". Use one of: %2.',
+        id,
+        this.ids().join(', '),
+      );
     return type;
   }
 
   requiresChoice(offer: Offer): boolean {
     const { product } = offer;
-    return this.get(product.typeId).requiresChoice(offer) || this.modifiers().some((modifier) => modifier.requiresChoice(product));
+    return (
+      this.get(product.typeId).requiresChoice(offer) ||
+      this.modifiers().some((modifier) => modifier.requiresChoice(product))
+    );
   }
 
   prepare(offer: Offer, request: BuyRequest, priceOf: PriceOf): CartLine[] {
     const lines = this.get(offer.product.typeId).prepare(offer, request, priceOf);
-    return lines.map((line) => this.modifiers().reduce((soFar, modifier) => modifier.modify(soFar, offer.product, request), line));
+    return lines.map((line) =>
+      this.modifiers().reduce((soFar, modifier) => modifier.modify(soFar, offer.product, request), line),
+    );
   }
 
   private modifiers(): CartLineModifier[] {

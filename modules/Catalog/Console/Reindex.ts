@@ -7,7 +7,8 @@ export default class Reindex implements Command {
   constructor(private readonly deps: Deps<typeof Reindex>) {}
 
   readonly signature = 'indexer:reindex';
-  readonly description = 'Rebuild catalog listings and addresses, after a change made directly in the database';
+  readonly description =
+    'Rebuild catalog listings and addresses, after a change made directly in the database';
 
   async execute(_input: CommandInput, output: CommandOutput): Promise<void> {
     output.write(`Rebuilt ${await this.deps.index.rebuild()} product(s).`);

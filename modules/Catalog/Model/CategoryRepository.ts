@@ -8,7 +8,13 @@ import { EntityHandlers } from '#modules/Eav/Api/EntityHandlers';
 import { EntityValues } from '#modules/Eav/Api/EntityValues';
 import { Stores } from '#modules/Store/Api/Stores';
 import { categoryTag } from '../Api/cacheTags';
-import { Categories, CATEGORY, type Category, type CategoryInput, type CategoryNode } from '../Api/Categories';
+import {
+  Categories,
+  CATEGORY,
+  type Category,
+  type CategoryInput,
+  type CategoryNode,
+} from '../Api/Categories';
 import { assignmentsOf, type Assignment } from './Category/assignProducts';
 import { categoryTree, type CategoryTree } from './Category/categoryTree';
 import CategoryWriter, { nodeIn } from './Category/CategoryWriter';
@@ -48,7 +54,12 @@ export default class CategoryRepository extends Categories {
       db().catalogCategory.findUnique({ where: { id }, select: { version: true } }),
       this.deps.values.read(CATEGORY, [id]),
     ]);
-    const category = { ...node, version: row?.version ?? 0, attributes: values.get(id) ?? {}, extensionAttributes: {} };
+    const category = {
+      ...node,
+      version: row?.version ?? 0,
+      attributes: values.get(id) ?? {},
+      extensionAttributes: {},
+    };
     await this.deps.handlers.read(CATEGORY, [category]);
     return category;
   }

@@ -78,11 +78,23 @@ export default class ProductRepository extends Products {
     return this.deps.saver.save(inputs, options);
   }
 
-  async updateMany(ids: readonly number[], change: Omit<ProductInput, 'id' | 'sku' | 'version'>, options?: SaveOptions): Promise<SaveResult[]> {
+  async updateMany(
+    ids: readonly number[],
+    change: Omit<ProductInput, 'id' | 'sku' | 'version'>,
+    options?: SaveOptions,
+  ): Promise<SaveResult[]> {
     const results: SaveResult[] = [];
     for (const batch of inBatches(ids.filter(isId), BATCH_SIZE)) {
-      const rows = await db().catalogProduct.findMany({ where: { id: { in: batch } }, orderBy: { id: 'asc' } });
-      results.push(...(await this.saveMany(rows.map(({ id, sku }) => ({ ...change, id, sku })), options)));
+      const rows = await db().catalogProduct.findMany({
+        where: { id: { in: batch } },
+        orderBy: { id: 'asc' },
+      });
+      results.push(
+        ...(await this.saveMany(
+          rows.map(({ id, sku }) => ({ ...change, id, sku })),
+          options,
+        )),
+      );
     }
     return results;
   }
@@ -115,7 +127,9 @@ export default class ProductRepository extends Products {
   }
 
   private async freeSku(stem: string): Promise<string> {
-    const rows = await query<{ sku: string }>(sql`SELECT sku FROM catalog_product WHERE sku ILIKE ${`${escapeLike(stem)}-%`}`);
+    const rows = await query<{ sku: string }>(
+      sql`SELECT sku FROM catalog_product WHERE sku ILIKE ${`${escapeLike(stem)}-%`}`,
+    );
     const taken = new Set(rows.map(({ sku }) => sku.slice(stem.length + 1)));
     let number = 1;
     while (taken.has(String(number))) number++;

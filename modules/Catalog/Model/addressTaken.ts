@@ -19,12 +19,27 @@ export async function addressTakenErrors(owners: readonly AddressOwner[]): Promi
   return owners.map(({ requestPath, entityType, entityId }) => {
     if (entityType === PRODUCT) {
       const sku = products.find(({ id }) => id === entityId)?.sku ?? '';
-      return new FieldError('url_key', 'The address "%1" belongs to the product %2. Choose another URL key.', requestPath, sku);
+      return new FieldError(
+        'url_key',
+        'The address "%1" belongs to the product %2. Choose another URL key.',
+        requestPath,
+        sku,
+      );
     }
     if (entityType === CATEGORY) {
       const name = categories.get(entityId ?? 0)?.name ?? '';
-      return new FieldError('url_key', 'The address "%1" belongs to the category "%2". Choose another URL key.', requestPath, name);
+      return new FieldError(
+        'url_key',
+        'The address "%1" belongs to the category "%2". Choose another URL key.',
+        requestPath,
+        name,
+      );
     }
-    return new FieldError('url_key', 'The address "%1" belongs to a URL rewrite (%2). Choose another URL key.', requestPath, entityType);
+    return new FieldError(
+      'url_key',
+      'The address "%1" belongs to a URL rewrite (%2). Choose another URL key.',
+      requestPath,
+      entityType,
+    );
   });
 }

@@ -13,7 +13,11 @@ function withCleanUrlKey(attributes: ValueChange['attributes']): ValueChange['at
 }
 
 /** @param fallbacks Default-scope values for the attributes that the input leaves out. */
-export function valueChanges(entityId: number, input: ValueInput, fallbacks: Readonly<Record<string, unknown>>): EntityChange[] {
+export function valueChanges(
+  entityId: number,
+  input: ValueInput,
+  fallbacks: Readonly<Record<string, unknown>>,
+): EntityChange[] {
   const attributes = { ...withCleanUrlKey(input.attributes) };
   for (const [code, value] of Object.entries(fallbacks)) {
     if (attributes[code] === undefined) attributes[code] = value;

@@ -48,6 +48,15 @@ export default class FollowSettings implements Observer {
   private fingerprint(store: Store, groupIds: readonly number[]): string {
     const { manageStock, backorders, minQty } = stockDefaults();
     const config = CONFIG_PATHS.map((path) => configValue(path, store));
-    return JSON.stringify([store.websiteId, store.rootCategoryId, groupIds, this.deps.types.ids(), config, manageStock, backorders, minQty]);
+    return JSON.stringify([
+      store.websiteId,
+      store.rootCategoryId,
+      groupIds,
+      this.deps.types.ids(),
+      config,
+      manageStock,
+      backorders,
+      minQty,
+    ]);
   }
 }

@@ -35,7 +35,9 @@ export function createStoreView(shop: TestShop, code: string, { ownWebsite = fal
     transaction(async () => {
       const named = { code, name: code };
       const websiteId = ownWebsite ? (await db().website.create({ data: named })).id : 1;
-      const group = ownWebsite ? await db().storeGroup.create({ data: { ...named, websiteId, rootCategoryId: 2 } }) : { id: 1 };
+      const group = ownWebsite
+        ? await db().storeGroup.create({ data: { ...named, websiteId, rootCategoryId: 2 } })
+        : { id: 1 };
       const store = await db().store.create({ data: { ...named, groupId: group.id } });
       await purge([STORE_TAG]);
       await dispatch('store_save_after', { store, isNew: true });

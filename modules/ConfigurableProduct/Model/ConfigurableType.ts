@@ -18,7 +18,8 @@ function inStock({ children }: Offer): Product[] {
 function chosenOption(axis: LoadedAxis, { options }: BuyRequest): AttributeOption {
   const given = (Object(options?.['super_attribute']) as Record<number, unknown>)[axis.attributeId];
   const option = axis.attribute.options.find(({ id }) => id === given || String(id) === given);
-  if (!option) throw new FieldError(`super_attribute.${axis.attributeId}`, 'Choose an option for %1.', axis.shownLabel);
+  if (!option)
+    throw new FieldError(`super_attribute.${axis.attributeId}`, 'Choose an option for %1.', axis.shownLabel);
   return option;
 }
 
@@ -60,18 +61,29 @@ export default class ConfigurableType extends ProductType {
         const id = optionIdOf(child, axis);
         pictures.set(id, pictures.get(id) ?? pictureOf(child, 'small_image'));
       }
-      return { attributeId: axis.attributeId, label: axis.label, options: [...pictures].map(([id, picture]) => ({ id, picture })) };
+      return {
+        attributeId: axis.attributeId,
+        label: axis.label,
+        options: [...pictures].map(([id, picture]) => ({ id, picture })),
+      };
     });
   }
 
   override prepare({ product, children }: Offer, request: BuyRequest, priceOf: PriceOf): CartLine[] {
     const choices = axesOf(product).map((axis) => ({ axis, option: chosenOption(axis, request) }));
-    const displayOptions = choices.map(({ axis, option }) => ({ label: axis.shownLabel, value: storeLabel(option) }));
+    const displayOptions = choices.map(({ axis, option }) => ({
+      label: axis.shownLabel,
+      value: storeLabel(option),
+    }));
     const name = `${product.name} (${displayOptions.map(({ value }) => value).join(', ')})`;
-    const child = children.find((candidate) => choices.every(({ axis, option }) => optionIdOf(candidate, axis) === option.id));
+    const child = children.find((candidate) =>
+      choices.every(({ axis, option }) => optionIdOf(candidate, axis) === option.id),
+    );
     if (!child) throw new UserError('%1 is not available.', name);
 
-    const childLines = this.deps.types.get(child.typeId).prepare({ product: child, children: [] }, request, priceOf);
+    const childLines = this.deps.types
+      .get(child.typeId)
+      .prepare({ product: child, children: [] }, request, priceOf);
     return childLines.map((line) => ({
       ...line,
       productId: product.id,
@@ -79,7 +91,9 @@ export default class ConfigurableType extends ProductType {
       name: product.name,
       urlPath: product.urlPath,
       picture: line.picture ?? pictureOf(product, 'thumbnail'),
-      options: { super_attribute: Object.fromEntries(choices.map(({ axis, option }) => [axis.attributeId, option.id])) },
+      options: {
+        super_attribute: Object.fromEntries(choices.map(({ axis, option }) => [axis.attributeId, option.id])),
+      },
       displayOptions,
       stockLines: line.stockLines.map((stockLine) => ({ ...stockLine, name })),
     }));

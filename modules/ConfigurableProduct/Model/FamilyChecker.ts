@@ -18,7 +18,9 @@ export default class FamilyChecker {
 
   async check(saved: readonly SavedProduct[], parentIds: readonly number[]): Promise<void> {
     const changedIds = saved.filter(({ isNew }) => !isNew).map(({ id }) => id);
-    const links = await query<{ id: number }>(sql`SELECT DISTINCT parent_id AS id FROM catalog_product_super_link WHERE child_id = ANY(${changedIds})`);
+    const links = await query<{ id: number }>(
+      sql`SELECT DISTINCT parent_id AS id FROM catalog_product_super_link WHERE child_id = ANY(${changedIds})`,
+    );
     const families = [...(await loadConfigurations([...parentIds, ...links.map(({ id }) => id)])).values()];
     if (families.length === 0) return;
 
@@ -34,9 +36,15 @@ export default class FamilyChecker {
     }
   }
 
-  private *faultsOf({ axes, children }: Configuration, values: ReadonlyMap<number, ScopedValues>): Generator<Fault> {
+  private *faultsOf(
+    { axes, children }: Configuration,
+    values: ReadonlyMap<number, ScopedValues>,
+  ): Generator<Fault> {
     if (axes.length === 0 && children.length > 0) {
-      yield { error: new FieldError('configurable', 'Choose the attributes that the variants differ in.'), childIds: [] };
+      yield {
+        error: new FieldError('configurable', 'Choose the attributes that the variants differ in.'),
+        childIds: [],
+      };
     }
     const combinations = new Map<string, { id: number; sku: string }>();
     for (const child of children) {
@@ -45,11 +53,29 @@ export default class FamilyChecker {
       const combination = axes.map(({ code }) => own[code]).join();
       const twin = combinations.get(combination);
       if (this.deps.types.find(child.typeId)?.isComposite) {
-        yield { error: new FieldError('configurable', '%1 has parts of its own, so it cannot be a variant.', child.sku), childIds: [child.id] };
+        yield {
+          error: new FieldError(
+            'configurable',
+            '%1 has parts of its own, so it cannot be a variant.',
+            child.sku,
+          ),
+          childIds: [child.id],
+        };
       } else if (unset) {
-        yield { error: new FieldError(unset.code, 'The variant %1 needs a value for "%2".', child.sku, unset.code), childIds: [child.id] };
+        yield {
+          error: new FieldError(unset.code, 'The variant %1 needs a value for "%2".', child.sku, unset.code),
+          childIds: [child.id],
+        };
       } else if (twin) {
-        yield { error: new FieldError('configurable', 'The variants %1 and %2 have the same options.', twin.sku, child.sku), childIds: [child.id, twin.id] };
+        yield {
+          error: new FieldError(
+            'configurable',
+            'The variants %1 and %2 have the same options.',
+            twin.sku,
+            child.sku,
+          ),
+          childIds: [child.id, twin.id],
+        };
       } else {
         combinations.set(combination, child);
       }

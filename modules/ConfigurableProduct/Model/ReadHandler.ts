@@ -15,7 +15,9 @@ export default class ReadHandler implements Handler<Product> {
     const parents = products.filter(({ typeId }) => typeId === CONFIGURABLE);
     if (parents.length === 0) return;
     const configurations = await loadConfigurations(parents.map(({ id }) => id));
-    const attributes = new Map((await this.deps.attributes.list(PRODUCT)).map((attribute) => [attribute.id, attribute]));
+    const attributes = new Map(
+      (await this.deps.attributes.list(PRODUCT)).map((attribute) => [attribute.id, attribute]),
+    );
 
     for (const parent of parents) {
       const { axes = [], children = [] } = configurations.get(parent.id) ?? {};

@@ -32,7 +32,11 @@ function axisAttribute(code: string, attributes: readonly Attribute[]): Attribut
   const attribute = attributes.find((candidate) => candidate.code === code);
   if (!attribute) throw new FieldError('configurable', 'There is no attribute "%1".', code);
   if (!isSelect(attribute) || attribute.sourceModel || attribute.scope !== 'global') {
-    throw new FieldError('configurable', '"%1" cannot tell variants apart: only a global dropdown or swatch can.', attribute.label);
+    throw new FieldError(
+      'configurable',
+      '"%1" cannot tell variants apart: only a global dropdown or swatch can.',
+      attribute.label,
+    );
   }
   return attribute;
 }
@@ -45,7 +49,12 @@ function changeOf(parent: SavedProduct, attributes: readonly Attribute[]): Chang
     // A label that only repeats the attribute's would hide its translations.
     return { attribute_id: attribute.id, label: label && label !== attribute.label ? label : null, position };
   });
-  return { parent, axes: axes ?? unlessKept, childSkus: input.childSkus ?? unlessKept, removedSkus: input.removedSkus };
+  return {
+    parent,
+    axes: axes ?? unlessKept,
+    childSkus: input.childSkus ?? unlessKept,
+    removedSkus: input.removedSkus,
+  };
 }
 
 export default class SaveHandler implements Handler<SavedProduct> {
@@ -63,18 +72,27 @@ export default class SaveHandler implements Handler<SavedProduct> {
         product.refuse(error);
       }
     }
-    const retyped = saved.filter(({ typeId, isNew, input }) => !isNew && input.typeId && typeId !== CONFIGURABLE).map(({ id }) => id);
+    const retyped = saved
+      .filter(({ typeId, isNew, input }) => !isNew && input.typeId && typeId !== CONFIGURABLE)
+      .map(({ id }) => id);
     if (changes.length > 0 || retyped.length > 0) {
       await this.writeAxes(changes, retyped);
       await this.writeLinks(changes, retyped);
     }
-    await this.deps.families.check(saved, changes.map(({ parent }) => parent.id));
+    await this.deps.families.check(
+      saved,
+      changes.map(({ parent }) => parent.id),
+    );
   }
 
   private async writeAxes(changes: readonly Change[], retyped: readonly number[]): Promise<void> {
     const cleared = changes.filter(({ axes }) => axes).map(({ parent }) => parent.id);
-    const rows = changes.flatMap(({ parent, axes = [] }) => axes.map((axis) => ({ ...axis, product_id: parent.id })));
-    await execute(sql`DELETE FROM catalog_product_super_attribute WHERE product_id = ANY(${[...cleared, ...retyped]})`);
+    const rows = changes.flatMap(({ parent, axes = [] }) =>
+      axes.map((axis) => ({ ...axis, product_id: parent.id })),
+    );
+    await execute(
+      sql`DELETE FROM catalog_product_super_attribute WHERE product_id = ANY(${[...cleared, ...retyped]})`,
+    );
     await execute(sql`
       INSERT INTO catalog_product_super_attribute (product_id, attribute_id, label, position)
       SELECT * FROM json_to_recordset(${JSON.stringify(rows)}) AS axis(product_id int, attribute_id int, label text, position int)
@@ -82,18 +100,27 @@ export default class SaveHandler implements Handler<SavedProduct> {
   }
 
   private async writeLinks(changes: readonly Change[], retyped: readonly number[]): Promise<void> {
-    const ids = await this.deps.products.idsBySku(changes.flatMap(({ childSkus = [], removedSkus }) => [...childSkus, ...removedSkus]));
+    const ids = await this.deps.products.idsBySku(
+      changes.flatMap(({ childSkus = [], removedSkus }) => [...childSkus, ...removedSkus]),
+    );
     for (const { parent, childSkus } of changes) {
       const unknown = childSkus?.find((sku) => !ids.has(sku));
-      if (unknown !== undefined) parent.refuse(new FieldError('configurable', 'The variant "%1" does not exist.', unknown));
+      if (unknown !== undefined)
+        parent.refuse(new FieldError('configurable', 'The variant "%1" does not exist.', unknown));
     }
     const linksOf = (list: 'childSkus' | 'removedSkus'): string => {
-      const links = changes.flatMap((change) => (change[list] ?? []).map((sku) => ({ parent_id: change.parent.id, child_id: ids.get(sku) })));
+      const links = changes.flatMap((change) =>
+        (change[list] ?? []).map((sku) => ({ parent_id: change.parent.id, child_id: ids.get(sku) })),
+      );
       return JSON.stringify(links.filter((link) => link.child_id !== undefined));
     };
 
-    const cleared = changes.filter(({ parent, childSkus }) => childSkus && parent.behavior !== 'append').map(({ parent }) => parent.id);
-    await execute(sql`DELETE FROM catalog_product_super_link WHERE parent_id = ANY(${[...cleared, ...retyped]})`);
+    const cleared = changes
+      .filter(({ parent, childSkus }) => childSkus && parent.behavior !== 'append')
+      .map(({ parent }) => parent.id);
+    await execute(
+      sql`DELETE FROM catalog_product_super_link WHERE parent_id = ANY(${[...cleared, ...retyped]})`,
+    );
     await execute(sql`
       INSERT INTO catalog_product_super_link (parent_id, child_id)
       SELECT * FROM json_to_recordset(${linksOf('childSkus')}) AS link(parent_id int, child_id int) ON CONFLICT DO NOTHING`);

@@ -11,7 +11,9 @@ export default class VariantPresenter extends Variants {
     const variants = view.children.map((child): Variant => ({
       ...child,
       isSaleable: child.isSaleable && view.isSaleable,
-      optionIds: Object.fromEntries(loadedAxes.map((axis) => [axis.attributeId, optionIdOf(child.product, axis)])),
+      optionIds: Object.fromEntries(
+        loadedAxes.map((axis) => [axis.attributeId, optionIdOf(child.product, axis)]),
+      ),
     }));
     const axes = loadedAxes.map(({ attributeId, code, attribute, shownLabel }) => ({
       attributeId,
@@ -21,7 +23,12 @@ export default class VariantPresenter extends Variants {
       options: attribute.options.flatMap((option) => {
         const having = variants.filter(({ optionIds }) => optionIds[attributeId] === option.id);
         if (having.length === 0) return [];
-        return { id: option.id, label: storeLabel(option), swatch: option.swatch, isSaleable: having.some(({ isSaleable }) => isSaleable) };
+        return {
+          id: option.id,
+          label: storeLabel(option),
+          swatch: option.swatch,
+          isSaleable: having.some(({ isSaleable }) => isSaleable),
+        };
       }),
     }));
     return { axes, variants };

@@ -19,7 +19,11 @@ export default class ProtectAxisChange implements Observer<AttributeChange> {
   async execute({ input, before }: AttributeChange): Promise<void> {
     if (!before || !(await db().configurableAxis.findFirst({ where: { attributeId: before.id } }))) return;
     if ((input.scope ?? 'global') !== 'global') {
-      throw new FieldError('scope', '"%1" tells variants apart, so its scope must stay global.', before.label);
+      throw new FieldError(
+        'scope',
+        '"%1" tells variants apart, so its scope must stay global.',
+        before.label,
+      );
     }
 
     const kept = new Set((input.options ?? before.options).map(({ id }) => id));
@@ -32,6 +36,12 @@ export default class ProtectAxisChange implements Observer<AttributeChange> {
       JOIN catalog_product child ON child.id = link.child_id
       WHERE ${value} = ANY(${removed.map(({ id }) => String(id))}) LIMIT 1`);
     const option = removed.find(({ id }) => String(id) === use?.optionId);
-    if (use && option) throw new FieldError('options', 'The variant %1 has the option "%2", so it cannot be deleted.', use.sku, option.label);
+    if (use && option)
+      throw new FieldError(
+        'options',
+        'The variant %1 has the option "%2", so it cannot be deleted.',
+        use.sku,
+        option.label,
+      );
   }
 }

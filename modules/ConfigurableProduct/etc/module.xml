@@ -3,6 +3,7 @@
   <module name="Cerise_ConfigurableProduct">
     <sequence>
       <module name="Cerise_Store"/>
+      <module name="Cerise_RequireJs"/>
       <module name="Cerise_Theme"/>
       <module name="Cerise_Directory"/>
       <module name="Cerise_Media"/>

@@ -28,7 +28,9 @@ export default class GroupRepository extends CustomerGroups {
     return transaction(async () => {
       const isNew = id === undefined;
       if (!isNew) await this.get(id);
-      const write = isNew ? db().customerGroup.create({ data }) : db().customerGroup.update({ where: { id }, data });
+      const write = isNew
+        ? db().customerGroup.create({ data })
+        : db().customerGroup.update({ where: { id }, data });
       const group = await write.catch((error: unknown) => {
         if (!isUniqueViolation(error)) throw error;
         throw new FieldError('code', 'A customer group named "%1" exists already.', data.code);

@@ -18,7 +18,9 @@ export function periodBetween(from: AttributeValue | undefined, to: AttributeVal
   if (typeof from === 'string') period.from = onStoreClock(from).toJSDate();
   if (typeof to === 'string') {
     const isWholeDay = !to.includes(':');
-    period.to = onStoreClock(to).plus({ days: isWholeDay ? 1 : 0 }).toJSDate();
+    period.to = onStoreClock(to)
+      .plus({ days: isWholeDay ? 1 : 0 })
+      .toJSDate();
   }
   return period;
 }

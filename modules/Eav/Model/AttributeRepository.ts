@@ -4,7 +4,15 @@ import { Container, type Deps } from '#framework/di';
 import { FieldError, NotFoundError, UserError } from '#framework/error';
 import { dispatch } from '#framework/event';
 import { __ } from '#framework/i18n';
-import { EAV_TAG, hasOptions, storeLabel, type Attribute, type AttributeValue, type Choice, type OptionSource } from '../Api/attribute';
+import {
+  EAV_TAG,
+  hasOptions,
+  storeLabel,
+  type Attribute,
+  type AttributeValue,
+  type Choice,
+  type OptionSource,
+} from '../Api/attribute';
 import { Attributes, type AttributeInput, type OptionInput } from '../Api/Attributes';
 import { AttributeSets } from '../Api/AttributeSets';
 import { defineAttribute, settingsSchema, type Definition } from './attributeDefinition';
@@ -39,7 +47,9 @@ export default class AttributeRepository extends Attributes {
   }
 
   async addEntityType(code: string, label: string): Promise<void> {
-    await db().eavEntityType.create({ data: { code, label, sets: { create: { name: 'Default', isDefault: true } } } });
+    await db().eavEntityType.create({
+      data: { code, label, sets: { create: { name: 'Default', isDefault: true } } },
+    });
     await purge([EAV_TAG]);
   }
 
@@ -98,10 +108,13 @@ export default class AttributeRepository extends Attributes {
     return transaction(async () => {
       await lockMetadata();
       const attribute = await loadOne(entityType, code);
-      if (attribute.isSystem) throw new UserError('"%1" is a system attribute and cannot be deleted.', attribute.label);
+      if (attribute.isSystem)
+        throw new UserError('"%1" is a system attribute and cannot be deleted.', attribute.label);
       await dispatch('eav_attribute_delete_before', { attribute });
       await db().eavAttribute.delete({ where: { id: attribute.id } });
-      await execute(sql`UPDATE eav_value SET data = data - ${code}::text WHERE entity_type = ${entityType} AND data ? ${code}`);
+      await execute(
+        sql`UPDATE eav_value SET data = data - ${code}::text WHERE entity_type = ${entityType} AND data ? ${code}`,
+      );
       await purge([EAV_TAG]);
     });
   }
@@ -121,9 +134,30 @@ export default class AttributeRepository extends Attributes {
   }
 
   private async writeDefinition(definition: Definition): Promise<void> {
-    const { entityType, code, label, storeLabels, input, scope, isRequired, isUnique, isSystem, sourceModel } = definition;
+    const {
+      entityType,
+      code,
+      label,
+      storeLabels,
+      input,
+      scope,
+      isRequired,
+      isUnique,
+      isSystem,
+      sourceModel,
+    } = definition;
     const settings = settingsSchema.parse(definition);
-    const fields = { label, storeLabels, input, scope, isRequired, isUnique, isSystem, sourceModel, settings };
+    const fields = {
+      label,
+      storeLabels,
+      input,
+      scope,
+      isRequired,
+      isUnique,
+      isSystem,
+      sourceModel,
+      settings,
+    };
     await db().eavAttribute.upsert({
       where: { entityType_code: { entityType, code } },
       create: { entityType, code, ...fields },
@@ -145,7 +179,9 @@ export default class AttributeRepository extends Attributes {
     const options = new Map((await this.choices(attribute)).map(({ value }) => [String(value), value]));
     const kept = [attribute.defaultValue].flat().filter((value) => options.has(String(value)));
     const defaultValue = parseValue(attribute, given === undefined ? kept.join(',') : given, options);
-    await execute(sql`UPDATE eav_attribute SET default_value = ${JSON.stringify(defaultValue)} WHERE id = ${attribute.id}`);
+    await execute(
+      sql`UPDATE eav_attribute SET default_value = ${JSON.stringify(defaultValue)} WHERE id = ${attribute.id}`,
+    );
     return { ...attribute, defaultValue };
   }
 }

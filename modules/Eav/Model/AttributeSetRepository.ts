@@ -5,7 +5,12 @@ import { FieldError, NotFoundError, UserError } from '#framework/error';
 import { dispatch } from '#framework/event';
 import { parseInput } from '#framework/webapi';
 import { EAV_TAG } from '../Api/attribute';
-import { AttributeSets, type AttributeGroup, type AttributeSet, type AttributeSetInput } from '../Api/AttributeSets';
+import {
+  AttributeSets,
+  type AttributeGroup,
+  type AttributeSet,
+  type AttributeSetInput,
+} from '../Api/AttributeSets';
 import { labelSchema } from './attributeDefinition';
 import { lockMetadata } from './lockMetadata';
 
@@ -57,7 +62,10 @@ export default class AttributeSetRepository extends AttributeSets {
       await lockMetadata();
       const sets = (await loadSets()).filter((set) => set.entityType === entityType);
       const base = setWithId(sets, input.id ?? input.basedOn ?? (await this.getDefault(entityType)).id);
-      const { name, groups } = parseInput(setSchema, { name: input.name, groups: input.groups ?? base.groups });
+      const { name, groups } = parseInput(setSchema, {
+        name: input.name,
+        groups: input.groups ?? base.groups,
+      });
       if (sets.some((set) => set.id !== input.id && set.name.toLowerCase() === name.toLowerCase())) {
         throw new FieldError('name', 'An attribute set named "%1" exists already.', name);
       }
@@ -125,7 +133,10 @@ export default class AttributeSetRepository extends AttributeSets {
     if (unknown) throw new FieldError('groups', 'There is no attribute "%1".', unknown);
 
     const former = base.groups.flatMap((group) => group.attributeCodes);
-    const lost = known.find(({ code, isSystem }) => isSystem && former.includes(code) && !codes.includes(code));
-    if (lost) throw new FieldError('groups', '"%1" is a system attribute and must stay in the set.', lost.label);
+    const lost = known.find(
+      ({ code, isSystem }) => isSystem && former.includes(code) && !codes.includes(code),
+    );
+    if (lost)
+      throw new FieldError('groups', '"%1" is a system attribute and must stay in the set.', lost.label);
   }
 }

@@ -39,7 +39,11 @@ export default class ValueRepository extends EntityValues {
     return values;
   }
 
-  async readScopes(entityType: string, ids: readonly number[], codes?: readonly string[]): Promise<Map<number, ScopedValues>> {
+  async readScopes(
+    entityType: string,
+    ids: readonly number[],
+    codes?: readonly string[],
+  ): Promise<Map<number, ScopedValues>> {
     const data = codes
       ? sql`(SELECT coalesce(jsonb_object_agg(code, data -> code), '{}') FROM unnest(${codes}::text[]) code WHERE data ? code)`
       : sql`data`;
@@ -86,7 +90,8 @@ export default class ValueRepository extends EntityValues {
   }
 
   expression({ entityType, code, input }: Attribute, entityId: Sql): Sql {
-    const text = input === 'multiselect' ? sql`translate(data ->> ${code}, '[]" ', '')` : sql`data ->> ${code}`;
+    const text =
+      input === 'multiselect' ? sql`translate(data ->> ${code}, '[]" ', '')` : sql`data ->> ${code}`;
     return sql`(
       SELECT ${text} FROM eav_value
       WHERE entity_type = ${entityType} AND entity_id = ${entityId} AND ${inCurrentStore()} AND data ? ${code}
@@ -94,7 +99,9 @@ export default class ValueRepository extends EntityValues {
   }
 
   private async definitions(entityType: string, changes: readonly EntityChange[]): Promise<Definitions> {
-    const named = new Set(changes.flatMap(({ attributes = {}, useDefault = [] }) => [...Object.keys(attributes), ...useDefault]));
+    const named = new Set(
+      changes.flatMap(({ attributes = {}, useDefault = [] }) => [...Object.keys(attributes), ...useDefault]),
+    );
     const definitions = new Map<string, { attribute: Attribute; options: KnownOptions }>();
     for (const attribute of await this.deps.attributes.list(entityType)) {
       if (!named.has(attribute.code)) continue;

@@ -6,13 +6,30 @@ import type { AttributeInput } from '../Api/Attributes';
 
 /** The names of an entity's own fields, which share a namespace with attribute codes in forms, filters and files. */
 const RESERVED_CODES = [
-  'id', 'entity_id', 'sku', 'type_id', 'attribute_set_id', 'version', 'created_at', 'updated_at',
-  'category_id', 'category_ids', 'website_id', 'store_id', 'constructor', 'prototype',
+  'id',
+  'entity_id',
+  'sku',
+  'type_id',
+  'attribute_set_id',
+  'version',
+  'created_at',
+  'updated_at',
+  'category_id',
+  'category_ids',
+  'website_id',
+  'store_id',
+  'constructor',
+  'prototype',
 ];
 
 const TEXT_INPUTS: readonly InputType[] = ['text', 'textarea', 'texteditor'];
 
-export const labelSchema = z.string().trim().min(1).max(255).regex(/^[^\0\p{Surrogate}]*$/u);
+export const labelSchema = z
+  .string()
+  .trim()
+  .min(1)
+  .max(255)
+  .regex(/^[^\0\p{Surrogate}]*$/u);
 export const storeLabelsSchema = z.record(z.string().regex(/^\d+$/), labelSchema.or(z.literal('')));
 
 export const settingsSchema = z.object({
@@ -63,7 +80,12 @@ export function defineAttribute(input: AttributeInput, before: Attribute | undef
     throw new FieldError('code', 'The code "%1" is reserved. Choose another.', definition.code);
   }
   if (before && !keepsValues(before.input, definition.input)) {
-    throw new FieldError('input', 'The values of "%1" would not fit the input type "%2".', before.label, definition.input);
+    throw new FieldError(
+      'input',
+      'The values of "%1" would not fit the input type "%2".',
+      before.label,
+      definition.input,
+    );
   }
   return definition;
 }

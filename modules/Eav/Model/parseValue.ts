@@ -10,7 +10,12 @@ const DECIMALS = 4;
 /** NUL and half of a surrogate pair, which PostgreSQL cannot store. */
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
 
-const BOOLEANS = new Map([['1', true], ['true', true], ['0', false], ['false', false]]);
+const BOOLEANS = new Map([
+  ['1', true],
+  ['true', true],
+  ['0', false],
+  ['false', false],
+]);
 
 /** An attribute's option values, by their spelling as text. */
 export type KnownOptions = ReadonlyMap<string, OptionValue>;
@@ -21,19 +26,22 @@ function refuse(attribute: Attribute, phrase: string, value?: string | number): 
 
 function scalarText(attribute: Attribute, value: unknown): string {
   if (value instanceof Date && !Number.isNaN(value.getTime())) return value.toISOString();
-  if (!['string', 'number', 'boolean'].includes(typeof value)) refuse(attribute, '"%1" takes a single value.');
+  if (!['string', 'number', 'boolean'].includes(typeof value))
+    refuse(attribute, '"%1" takes a single value.');
   return String(value).trim();
 }
 
 function parseText(attribute: Attribute, text: string): string {
-  const limit = attribute.input === 'textarea' || attribute.input === 'texteditor' ? MAX_TEXT_LENGTH : MAX_LINE_LENGTH;
+  const limit =
+    attribute.input === 'textarea' || attribute.input === 'texteditor' ? MAX_TEXT_LENGTH : MAX_LINE_LENGTH;
   if (text.length > limit) refuse(attribute, '"%1" may have at most %2 characters.', limit);
   if (UNSTORABLE.test(text)) refuse(attribute, '"%1" holds a character that cannot be stored.');
   return text;
 }
 
 function parseDecimal(attribute: Attribute, text: string): string {
-  if (!/^-?(\d{1,12}(\.\d*)?|\.\d+)$/.test(text)) refuse(attribute, '"%1" must be a number, and "%2" is not.', text);
+  if (!/^-?(\d{1,12}(\.\d*)?|\.\d+)$/.test(text))
+    refuse(attribute, '"%1" must be a number, and "%2" is not.', text);
   const amount = new Decimal(text).toDecimalPlaces(DECIMALS);
   if (attribute.input !== 'number' && amount.lessThan(0)) refuse(attribute, '"%1" cannot be negative.');
   return amount.toFixed();

@@ -53,7 +53,10 @@ export async function writePatches(entityType: string, patches: readonly Patch[]
 }
 
 /** The entities that would take a value of a unique attribute that another has. It locks the attribute. */
-export async function findRepeats(attribute: Attribute, patches: readonly Patch[]): Promise<Map<number, UserError>> {
+export async function findRepeats(
+  attribute: Attribute,
+  patches: readonly Patch[],
+): Promise<Map<number, UserError>> {
   const { code, entityType } = attribute;
   const repeats = new Map<number, UserError>();
   const wishes = patches
@@ -69,7 +72,10 @@ export async function findRepeats(attribute: Attribute, patches: readonly Patch[
   for (const { entityId, value } of wishes) {
     if (!owners.has(value)) owners.set(value, entityId);
     if (owners.get(value) === entityId) continue;
-    repeats.set(entityId, new FieldError(code, '"%1" must be unique, and "%2" is in use.', attribute.label, value));
+    repeats.set(
+      entityId,
+      new FieldError(code, '"%1" must be unique, and "%2" is in use.', attribute.label, value),
+    );
   }
   return repeats;
 }

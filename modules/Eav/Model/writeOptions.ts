@@ -7,7 +7,10 @@ import type { OptionInput } from '../Api/Attributes';
 import { labelSchema, storeLabelsSchema } from './attributeDefinition';
 
 const swatchSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('color'), value: z.string().regex(/^#([\da-f]{3}){1,2}$/i, 'expected a color such as #b3123f') }),
+  z.object({
+    type: z.literal('color'),
+    value: z.string().regex(/^#([\da-f]{3}){1,2}$/i, 'expected a color such as #b3123f'),
+  }),
   z.object({ type: z.literal('image'), value: z.string().regex(/^[\w./-]+$/, 'expected a media file') }),
   z.object({ type: z.literal('text'), value: labelSchema }),
 ]);
@@ -32,8 +35,10 @@ export async function writeOptions(attribute: Attribute, inputs: readonly Option
   const labels = new Set<string>();
   options.forEach(({ id, label }, index) => {
     const field = `options.${index}.label`;
-    if (id !== undefined && !stored.delete(id)) throw new FieldError(field, '"%1" has no option "%2".', attribute.label, id);
-    if (labels.has(label.toLowerCase())) throw new FieldError(field, 'The option "%1" is there twice.', label);
+    if (id !== undefined && !stored.delete(id))
+      throw new FieldError(field, '"%1" has no option "%2".', attribute.label, id);
+    if (labels.has(label.toLowerCase()))
+      throw new FieldError(field, 'The option "%1" is there twice.', label);
     labels.add(label.toLowerCase());
   });
 

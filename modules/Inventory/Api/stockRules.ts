@@ -4,7 +4,13 @@ import { ADMIN_STORE } from '#framework/context';
 import { FieldError, type UserError } from '#framework/error';
 import { parseInput } from '#framework/webapi';
 import { Decimal } from '#modules/Directory/Api/money';
-import { InsufficientStock, type StockInput, type StockItem, type StockLine, type StockSettings } from './Stock';
+import {
+  InsufficientStock,
+  type StockInput,
+  type StockItem,
+  type StockLine,
+  type StockSettings,
+} from './Stock';
 
 const MAX_QTY = 1e11;
 const QTY_DECIMALS = 4;
@@ -36,7 +42,8 @@ export function parseStockInput(stock: StockInput): StockInput {
 
 /** What a stock item follows unless it has a setting of its own. @api */
 export function stockDefaults(): StockSettings {
-  const number = (name: string): number => Number(configValue(`cataloginventory/item_options/${name}`, ADMIN_STORE)) || 0;
+  const number = (name: string): number =>
+    Number(configValue(`cataloginventory/item_options/${name}`, ADMIN_STORE)) || 0;
   return {
     manageStock: configFlag('cataloginventory/item_options/manage_stock', ADMIN_STORE),
     backorders: number('backorders'),
@@ -49,12 +56,17 @@ export function stockDefaults(): StockSettings {
 }
 
 /** Why a cart line cannot have this quantity, whatever is in stock. @api */
-export function quantityProblem(item: StockItem, { qty, name }: Omit<StockLine, 'productId'>): UserError | undefined {
+export function quantityProblem(
+  item: StockItem,
+  { qty, name }: Omit<StockLine, 'productId'>,
+): UserError | undefined {
   if (!(qty > 0 && qty <= MAX_QTY) || new Decimal(qty).decimalPlaces() > QTY_DECIMALS) {
     return new FieldError('qty', 'Enter a quantity greater than 0.');
   }
-  if (!item.isQtyDecimal && !Number.isInteger(qty)) return new FieldError('qty', '%1 is sold in whole numbers only.', name);
-  if (qty < item.minSaleQty) return new FieldError('qty', 'The fewest you may buy of %1 is %2.', name, item.minSaleQty);
+  if (!item.isQtyDecimal && !Number.isInteger(qty))
+    return new FieldError('qty', '%1 is sold in whole numbers only.', name);
+  if (qty < item.minSaleQty)
+    return new FieldError('qty', 'The fewest you may buy of %1 is %2.', name, item.minSaleQty);
   if (item.maxSaleQty > 0 && qty > item.maxSaleQty) {
     return new FieldError('qty', 'The most you may buy of %1 is %2.', name, item.maxSaleQty);
   }
@@ -65,12 +77,19 @@ export function quantityProblem(item: StockItem, { qty, name }: Omit<StockLine, 
 }
 
 /** Why the stock cannot cover a line. @api */
-export function shortage(item: StockItem | undefined, { qty, name }: StockLine): InsufficientStock | undefined {
+export function shortage(
+  item: StockItem | undefined,
+  { qty, name }: StockLine,
+): InsufficientStock | undefined {
   if (!item?.isAvailable) return new InsufficientStock('%1 is out of stock.', name);
   if (!item.manageStock || item.backorders !== 0) return undefined;
   const left = new Decimal(item.qty).minus(item.minQty);
   if (left.greaterThanOrEqualTo(qty)) return undefined;
-  return new InsufficientStock('The requested quantity of %1 is not available: only %2 left in stock.', name, left.toNumber());
+  return new InsufficientStock(
+    'The requested quantity of %1 is not available: only %2 left in stock.',
+    name,
+    left.toNumber(),
+  );
 }
 
 /** How much of a quantity would be sent later, where the shopper is to be told. @api */
@@ -80,7 +99,9 @@ export function backorderedQty(item: StockItem, qty: number): number {
 }
 
 /** One line for each product, with the quantities added up. @api */
-export function totalByProduct<Line extends Omit<StockLine, 'name'>>(lines: readonly Line[]): Map<number, Line> {
+export function totalByProduct<Line extends Omit<StockLine, 'name'>>(
+  lines: readonly Line[],
+): Map<number, Line> {
   const totals = new Map<number, Line>();
   for (const line of lines) {
     const qty = new Decimal(line.qty).plus(totals.get(line.productId)?.qty ?? 0).toNumber();

@@ -1,7 +1,15 @@
 import { query, sql, transaction } from '#framework/db';
 import { dispatch } from '#framework/event';
 import { Decimal } from '#modules/Directory/Api/money';
-import { Stock, type AvailabilityChanged, type LedgerEntry, type LedgerReason, type StockInput, type StockItem, type StockLine } from '../Api/Stock';
+import {
+  Stock,
+  type AvailabilityChanged,
+  type LedgerEntry,
+  type LedgerReason,
+  type StockInput,
+  type StockItem,
+  type StockLine,
+} from '../Api/Stock';
 import { parseStockInput, shortage, stockDefaults, totalByProduct } from '../Api/stockRules';
 import { emptyRow, lockRows, readRows, toItem, writeRows, type StockRow } from './stockRows';
 
@@ -35,13 +43,17 @@ export default class LedgerStock extends Stock {
   }
 
   save(items: readonly (StockInput & { productId: number })[], why: LedgerReason): Promise<void> {
-    return this.change(items.map(({ productId }) => productId), why, (stored) => {
-      const rows = new Map(stored);
-      for (const { productId, ...input } of items) {
-        rows.set(productId, applyInput(rows.get(productId) ?? emptyRow(productId), input));
-      }
-      return [...rows.values()];
-    });
+    return this.change(
+      items.map(({ productId }) => productId),
+      why,
+      (stored) => {
+        const rows = new Map(stored);
+        for (const { productId, ...input } of items) {
+          rows.set(productId, applyInput(rows.get(productId) ?? emptyRow(productId), input));
+        }
+        return [...rows.values()];
+      },
+    );
   }
 
   async reserve(lines: readonly StockLine[], why: LedgerReason): Promise<void> {
@@ -68,13 +80,20 @@ export default class LedgerStock extends Stock {
     );
   }
 
-  ledger(productId: number, page: { limit: number; offset?: number } = { limit: 100 }): Promise<LedgerEntry[]> {
+  ledger(
+    productId: number,
+    page: { limit: number; offset?: number } = { limit: 100 },
+  ): Promise<LedgerEntry[]> {
     return query<LedgerEntry>(sql`
       SELECT id, delta::float8, qty_after::float8 AS "qtyAfter", reason, reference, created_at AS "createdAt"
       FROM inventory_ledger WHERE product_id = ${productId} ORDER BY id DESC LIMIT ${page.limit} OFFSET ${page.offset ?? 0}`);
   }
 
-  private async change(productIds: readonly number[], why: LedgerReason, decide: (stored: ReadonlyMap<number, StockRow>) => StockRow[]): Promise<void> {
+  private async change(
+    productIds: readonly number[],
+    why: LedgerReason,
+    decide: (stored: ReadonlyMap<number, StockRow>) => StockRow[],
+  ): Promise<void> {
     if (productIds.length === 0) return;
     await transaction(async () => {
       const stored = await lockRows(productIds);
@@ -87,7 +106,9 @@ export default class LedgerStock extends Stock {
         return before && publicFace(toItem(before, defaults)) !== publicFace(toItem(row, defaults));
       });
       if (changed.length === 0) return;
-      await dispatch<AvailabilityChanged>('inventory_availability_changed', { productIds: changed.map((row) => row.productId) });
+      await dispatch<AvailabilityChanged>('inventory_availability_changed', {
+        productIds: changed.map((row) => row.productId),
+      });
     });
   }
 }

@@ -11,15 +11,28 @@ export interface StockRow extends StockOverrides {
 
 export function emptyRow(productId: number): StockRow {
   return {
-    productId, qty: 0, isInStock: true, isQtyDecimal: false, manageStock: null, backorders: null,
-    minQty: null, minSaleQty: null, maxSaleQty: null, qtyIncrements: null, notifyStockQty: null,
+    productId,
+    qty: 0,
+    isInStock: true,
+    isQtyDecimal: false,
+    manageStock: null,
+    backorders: null,
+    minQty: null,
+    minSaleQty: null,
+    maxSaleQty: null,
+    qtyIncrements: null,
+    notifyStockQty: null,
   };
 }
 
-export function toItem({ productId, qty, isInStock, isQtyDecimal, ...overrides }: StockRow, defaults: StockSettings): StockItem {
+export function toItem(
+  { productId, qty, isInStock, isQtyDecimal, ...overrides }: StockRow,
+  defaults: StockSettings,
+): StockItem {
   const own = Object.entries(overrides).filter(([, value]) => value !== null);
   const settings = { ...defaults, ...Object.fromEntries(own) };
-  const isAvailable = !settings.manageStock || (isInStock && (settings.backorders !== 0 || qty > settings.minQty));
+  const isAvailable =
+    !settings.manageStock || (isInStock && (settings.backorders !== 0 || qty > settings.minQty));
   return { productId, qty, isInStock, isQtyDecimal, isAvailable, ...settings, overrides };
 }
 
@@ -43,8 +56,15 @@ export function lockRows(productIds: readonly number[]): Promise<Map<number, Sto
 }
 
 /** Stores the rows, and a ledger entry for each quantity that differs from the one before. */
-export async function writeRows(rows: readonly StockRow[], before: ReadonlyMap<number, StockRow>, why: LedgerReason): Promise<void> {
-  const changes = rows.map((row) => ({ ...row, delta: new Decimal(row.qty).minus(before.get(row.productId)?.qty ?? 0) }));
+export async function writeRows(
+  rows: readonly StockRow[],
+  before: ReadonlyMap<number, StockRow>,
+  why: LedgerReason,
+): Promise<void> {
+  const changes = rows.map((row) => ({
+    ...row,
+    delta: new Decimal(row.qty).minus(before.get(row.productId)?.qty ?? 0),
+  }));
   await execute(sql`
     WITH given AS (
       SELECT * FROM json_to_recordset(${JSON.stringify(changes)}) AS given("productId" int, qty numeric(20, 4),

@@ -4,6 +4,7 @@
     <sequence>
       <module name="Cerise_Store"/>
       <module name="Cerise_Directory"/>
+      <module name="Cerise_Backend"/>
     </sequence>
   </module>
 </config>

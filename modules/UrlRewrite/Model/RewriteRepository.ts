@@ -7,7 +7,12 @@ import { FieldError, NotFoundError, UserError } from '#framework/error';
 import { decodePathSegment } from '#framework/http';
 import { parseInput } from '#framework/webapi';
 import { Stores } from '#modules/Store/Api/Stores';
-import { UrlRewrites, type CustomRewriteInput, type EntityAddress, type UrlRewrite } from '../Api/UrlRewrites';
+import {
+  UrlRewrites,
+  type CustomRewriteInput,
+  type EntityAddress,
+  type UrlRewrite,
+} from '../Api/UrlRewrites';
 import { assignAddresses } from './assignAddresses';
 import { COLUMNS, CUSTOM, isFullUrl, lockRewrites, pathTag } from './paths';
 
@@ -18,7 +23,13 @@ const customSchema = z.object({
   requestPath: z
     .string()
     .transform((path) => decodePathSegment(path.trim()).replace(/^\/+|\/+$/g, ''))
-    .pipe(z.string().min(1).max(MAX_PATH_LENGTH).regex(/^[^?#\p{Cc}]*$/u, 'leave out "?" and "#"')),
+    .pipe(
+      z
+        .string()
+        .min(1)
+        .max(MAX_PATH_LENGTH)
+        .regex(/^[^?#\p{Cc}]*$/u, 'leave out "?" and "#"'),
+    ),
   targetPath: z
     .string()
     .trim()
@@ -33,11 +44,16 @@ const customSchema = z.object({
 type CustomRewrite = z.output<typeof customSchema>;
 
 function findIn(storeId: number, requestPath: string): Promise<UrlRewrite | undefined> {
-  return queryOne<UrlRewrite>(sql`SELECT ${COLUMNS} FROM url_rewrite WHERE store_id = ${storeId} AND request_path = ${requestPath}`);
+  return queryOne<UrlRewrite>(
+    sql`SELECT ${COLUMNS} FROM url_rewrite WHERE store_id = ${storeId} AND request_path = ${requestPath}`,
+  );
 }
 
 /** Where the rewrite ends up. One step is enough, as no stored redirect leads to another. */
-async function finalTarget({ storeId, requestPath, targetPath, redirectType }: CustomRewrite, ownId?: number): Promise<string> {
+async function finalTarget(
+  { storeId, requestPath, targetPath, redirectType }: CustomRewrite,
+  ownId?: number,
+): Promise<string> {
   const withoutQuery = (path: string): string => decodePathSegment(path.replace(/[?#].*/, ''));
   const next = await findIn(storeId, withoutQuery(targetPath));
   const skipsNext = next && next.id !== ownId && (next.redirectType !== 0 || redirectType === 0);
@@ -62,7 +78,9 @@ export default class RewriteRepository extends UrlRewrites {
   }
 
   async get(id: number): Promise<UrlRewrite> {
-    const rewrite = await queryOne<UrlRewrite>(sql`SELECT ${COLUMNS} FROM url_rewrite WHERE id = ${id}::bigint`);
+    const rewrite = await queryOne<UrlRewrite>(
+      sql`SELECT ${COLUMNS} FROM url_rewrite WHERE id = ${id}::bigint`,
+    );
     if (!rewrite) throw new NotFoundError('There is no URL rewrite with the id %1.', id);
     return rewrite;
   }
@@ -79,12 +97,22 @@ export default class RewriteRepository extends UrlRewrites {
         throw new FieldError('requestPath', '"%1" already leads to "%2".', requestPath, holder.targetPath);
       }
 
-      const data = { ...rewrite, targetPath: await finalTarget(rewrite, id), entityType: CUSTOM, entityId: null };
-      const saved = before ? await db().urlRewrite.update({ where: { id }, data }) : await db().urlRewrite.create({ data });
-      const shortened = data.redirectType === 0 ? [] : await db().urlRewrite.updateManyAndReturn({
-        where: { storeId, targetPath: requestPath, redirectType: { not: 0 } },
-        data: { targetPath: data.targetPath },
-      });
+      const data = {
+        ...rewrite,
+        targetPath: await finalTarget(rewrite, id),
+        entityType: CUSTOM,
+        entityId: null,
+      };
+      const saved = before
+        ? await db().urlRewrite.update({ where: { id }, data })
+        : await db().urlRewrite.create({ data });
+      const shortened =
+        data.redirectType === 0
+          ? []
+          : await db().urlRewrite.updateManyAndReturn({
+              where: { storeId, targetPath: requestPath, redirectType: { not: 0 } },
+              data: { targetPath: data.targetPath },
+            });
       await purge([before ?? saved, saved, ...shortened].map((row) => pathTag(row.storeId, row.requestPath)));
       return { id: saved.id, ...data };
     });
@@ -106,10 +134,15 @@ export default class RewriteRepository extends UrlRewrites {
       WHERE request_path = ANY(${requestPaths}) AND (redirect_type = 0 OR entity_type = ${CUSTOM})`);
   }
 
-  assign(entityType: string, entityIds: readonly number[], addresses: readonly EntityAddress[]): Promise<void> {
+  assign(
+    entityType: string,
+    entityIds: readonly number[],
+    addresses: readonly EntityAddress[],
+  ): Promise<void> {
     return transaction(async () => {
       const tooLong = addresses.find(({ requestPath }) => requestPath.length > MAX_PATH_LENGTH);
-      if (tooLong) throw new FieldError('url_key', 'An address may have at most %1 characters.', MAX_PATH_LENGTH);
+      if (tooLong)
+        throw new FieldError('url_key', 'An address may have at most %1 characters.', MAX_PATH_LENGTH);
       await lockRewrites();
       await assignAddresses(entityType, entityIds, addresses);
     });
@@ -118,6 +151,10 @@ export default class RewriteRepository extends UrlRewrites {
   private async getChangeable(id: number): Promise<UrlRewrite> {
     const rewrite = await this.get(id);
     if (rewrite.entityType === CUSTOM || rewrite.redirectType !== 0) return rewrite;
-    throw new UserError('"%1" is the address of a %2. Change its URL key instead.', rewrite.requestPath, rewrite.entityType);
+    throw new UserError(
+      '"%1" is the address of a %2. Change its URL key instead.',
+      rewrite.requestPath,
+      rewrite.entityType,
+    );
   }
 }

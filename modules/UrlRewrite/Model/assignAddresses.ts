@@ -7,10 +7,15 @@ import { COLUMNS, CUSTOM, pathTag } from './paths';
 type Place = Pick<UrlRewrite, 'storeId' | 'requestPath'>;
 
 const placeKey = ({ storeId, requestPath }: Place): string => `${storeId}/${requestPath}`;
-const entityKey = ({ storeId, entityId }: Pick<UrlRewrite, 'storeId' | 'entityId'>): string => `${storeId}/${entityId}`;
+const entityKey = ({ storeId, entityId }: Pick<UrlRewrite, 'storeId' | 'entityId'>): string =>
+  `${storeId}/${entityId}`;
 
 /** Removes the rows that have no meaning left: those of departed entities, and old addresses that are wanted again. */
-async function clearWay(own: readonly UrlRewrite[], addresses: readonly EntityAddress[], fresh: readonly EntityAddress[]): Promise<Place[]> {
+async function clearWay(
+  own: readonly UrlRewrite[],
+  addresses: readonly EntityAddress[],
+  fresh: readonly EntityAddress[],
+): Promise<Place[]> {
   const staying = new Set(addresses.map(entityKey));
   const departed = own.filter((row) => !staying.has(entityKey(row)));
   const ownIds = new Set(own.map(({ id }) => id));
@@ -21,7 +26,8 @@ async function clearWay(own: readonly UrlRewrite[], addresses: readonly EntityAd
   );
   const wanted = new Set(fresh.map(placeKey));
   const inTheWay = held.filter((row) => wanted.has(placeKey(row)));
-  const isLeaving = (row: UrlRewrite): boolean => ownIds.has(row.id) && (moving.has(entityKey(row)) || !staying.has(entityKey(row)));
+  const isLeaving = (row: UrlRewrite): boolean =>
+    ownIds.has(row.id) && (moving.has(entityKey(row)) || !staying.has(entityKey(row)));
   const isOldAddress = (row: UrlRewrite): boolean => row.entityType !== CUSTOM && row.redirectType !== 0;
   const blocker = inTheWay.find((row) => !isOldAddress(row) && !isLeaving(row));
   const taken = blocker ?? fresh.find((address) => !wanted.delete(placeKey(address)));
@@ -33,7 +39,10 @@ async function clearWay(own: readonly UrlRewrite[], addresses: readonly EntityAd
 }
 
 /** Points the former addresses, and every redirect that led to one, straight at the new addresses. */
-function redirectFormer(entityType: string, moves: readonly (EntityAddress & { formerPath: string })[]): Promise<Place[]> {
+function redirectFormer(
+  entityType: string,
+  moves: readonly (EntityAddress & { formerPath: string })[],
+): Promise<Place[]> {
   return query<Place>(sql`
     WITH move AS (
       SELECT * FROM json_to_recordset(${JSON.stringify(moves)})
@@ -51,11 +60,17 @@ function redirectFormer(entityType: string, moves: readonly (EntityAddress & { f
 }
 
 /** The caller holds the lock. */
-export async function assignAddresses(entityType: string, entityIds: readonly number[], addresses: readonly EntityAddress[]): Promise<void> {
+export async function assignAddresses(
+  entityType: string,
+  entityIds: readonly number[],
+  addresses: readonly EntityAddress[],
+): Promise<void> {
   const own = await query<UrlRewrite>(
     sql`SELECT ${COLUMNS} FROM url_rewrite WHERE entity_type = ${entityType} AND entity_id = ANY(${entityIds})`,
   );
-  const currentPaths = new Map(own.filter((row) => row.redirectType === 0).map((row) => [entityKey(row), row.requestPath]));
+  const currentPaths = new Map(
+    own.filter((row) => row.redirectType === 0).map((row) => [entityKey(row), row.requestPath]),
+  );
   const fresh = addresses.filter((address) => currentPaths.get(entityKey(address)) !== address.requestPath);
   if (fresh.length === 0 && currentPaths.size === addresses.length) return;
 
@@ -69,5 +84,7 @@ export async function assignAddresses(entityType: string, entityIds: readonly nu
     INSERT INTO url_rewrite (store_id, request_path, target_path, entity_type, entity_id)
     SELECT "storeId", "requestPath", "targetPath", ${entityType}, "entityId"
     FROM json_to_recordset(${JSON.stringify(fresh)}) AS address("storeId" int, "requestPath" text, "targetPath" text, "entityId" int)`);
-  await purge([...departed, ...redirected, ...fresh].map((place) => pathTag(place.storeId, place.requestPath)));
+  await purge(
+    [...departed, ...redirected, ...fresh].map((place) => pathTag(place.storeId, place.requestPath)),
+  );
 }

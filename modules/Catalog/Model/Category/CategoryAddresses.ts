@@ -28,7 +28,11 @@ function addressesIn(store: Store, branch: readonly CategoryNode[], values: Valu
     .map(({ id, path }) => ({
       entityId: id,
       storeId: store.id,
-      requestPath: path.slice(HIDDEN_LEVELS).map((step) => urlKeyOf(step, values, store.id)).join('/') + suffix,
+      requestPath:
+        path
+          .slice(HIDDEN_LEVELS)
+          .map((step) => urlKeyOf(step, values, store.id))
+          .join('/') + suffix,
       targetPath: `catalog/category/view/id/${id}`,
     }));
 }
@@ -57,14 +61,21 @@ export default class CategoryAddresses {
     const { entityId, storeId } = clash.address;
     const isOverridden = Boolean(values.get(entityId)?.stores[storeId]?.['url_key']);
     const attributes = { url_key: `${urlKeyOf(entityId, values, storeId)}-${entityId}` };
-    const [error] = (await this.deps.values.write(CATEGORY, [{ entityId, storeId: isOverridden ? storeId : 0, attributes }])).values();
+    const [error] = (
+      await this.deps.values.write(CATEGORY, [{ entityId, storeId: isOverridden ? storeId : 0, attributes }])
+    ).values();
     if (error) throw error;
     await this.assign(topId, false);
   }
 
-  private async firstClash(addresses: readonly EntityAddress[], branchIds: ReadonlySet<number>): Promise<{ address: EntityAddress; owner: AddressOwner } | undefined> {
+  private async firstClash(
+    addresses: readonly EntityAddress[],
+    branchIds: ReadonlySet<number>,
+  ): Promise<{ address: EntityAddress; owner: AddressOwner } | undefined> {
     const held = await this.deps.rewrites.owners(addresses.map(({ requestPath }) => requestPath));
-    const outside = held.filter(({ entityType, entityId }) => entityType !== CATEGORY || !branchIds.has(entityId ?? 0));
+    const outside = held.filter(
+      ({ entityType, entityId }) => entityType !== CATEGORY || !branchIds.has(entityId ?? 0),
+    );
     const owners = new Map<string, AddressOwner>(outside.map((owner) => [placeKey(owner), owner]));
     for (const address of addresses) {
       const owner = owners.get(placeKey(address));

@@ -9,7 +9,13 @@ import { EntityValues } from '#modules/Eav/Api/EntityValues';
 import { toUrlKey } from '#modules/UrlRewrite/Api/urlKey';
 import { UrlRewrites } from '#modules/UrlRewrite/Api/UrlRewrites';
 import { CATEGORY_TREE_TAG, categoryTag } from '../../Api/cacheTags';
-import { CATEGORY, DEFAULT_CATEGORY_ID, TREE_ROOT_ID, type CategoryInput, type CategoryNode } from '../../Api/Categories';
+import {
+  CATEGORY,
+  DEFAULT_CATEGORY_ID,
+  TREE_ROOT_ID,
+  type CategoryInput,
+  type CategoryNode,
+} from '../../Api/Categories';
 import { ProductIndex } from '../../Api/ProductIndex';
 import { choosesUrlKey, valueChanges } from '../valueChanges';
 import { assignmentsOf, assignProducts } from './assignProducts';
@@ -41,14 +47,19 @@ export default class CategoryWriter {
   save(input: CategoryInput): Promise<number> {
     return this.changeTree(async (tree) => {
       const isNew = input.id === undefined;
-      const id = input.id === undefined ? await this.insert(nodeIn(tree, input.parentId ?? DEFAULT_CATEGORY_ID)) : await this.touch(nodeIn(tree, input.id), input.version);
+      const id =
+        input.id === undefined
+          ? await this.insert(nodeIn(tree, input.parentId ?? DEFAULT_CATEGORY_ID))
+          : await this.touch(nodeIn(tree, input.id), input.version);
       const productIds = input.products ? await assignProducts(id, input.products) : [];
 
       const before = await this.treeValues(id);
       const fallbacks = isNew ? await this.startingValues(input) : {};
       const [error] = (await this.deps.values.write(CATEGORY, valueChanges(id, input, fallbacks))).values();
       if (error) throw error;
-      await this.deps.handlers.save(CATEGORY, [{ id, isNew, extensionAttributes: input.extensionAttributes ?? {}, refuse: raise }]);
+      await this.deps.handlers.save(CATEGORY, [
+        { id, isNew, extensionAttributes: input.extensionAttributes ?? {}, refuse: raise },
+      ]);
       if (before !== (await this.treeValues(id))) await this.deps.addresses.assign(id, choosesUrlKey(input));
 
       await this.deps.index.refresh(productIds);
@@ -66,7 +77,8 @@ export default class CategoryWriter {
       if (parentId !== node.parentId) await this.protectRoots(node);
 
       const order = parent.children.map((child) => child.id).filter((sibling) => sibling !== id);
-      if (afterId !== undefined && !order.includes(afterId)) throw new UserError('The category %1 is not in "%2".', afterId, parent.name);
+      if (afterId !== undefined && !order.includes(afterId))
+        throw new UserError('The category %1 is not in "%2".', afterId, parent.name);
       order.splice(afterId === undefined ? 0 : order.indexOf(afterId) + 1, 0, id);
       await execute(sql`
         UPDATE catalog_category SET parent_id = ${parentId}, position = array_position(${order}::int[], id) WHERE id = ANY(${order})`);
@@ -103,9 +115,15 @@ export default class CategoryWriter {
   }
 
   private async touch({ id, name }: CategoryNode, version: number | undefined): Promise<number> {
-    const saved = await db().catalogCategory.update({ where: { id }, data: { version: { increment: 1 }, updatedAt: new Date() } });
+    const saved = await db().catalogCategory.update({
+      where: { id },
+      data: { version: { increment: 1 }, updatedAt: new Date() },
+    });
     if (version !== undefined && saved.version !== version + 1) {
-      throw new ConflictError('Somebody else changed %1 after you opened it. Reload it, and make your change again.', name);
+      throw new ConflictError(
+        'Somebody else changed %1 after you opened it. Reload it, and make your change again.',
+        name,
+      );
     }
     return id;
   }
@@ -114,17 +132,21 @@ export default class CategoryWriter {
     const values: Record<string, unknown> = { url_key: toUrlKey(String(attributes['name'] ?? '')) };
     for (const { code, label, defaultValue, isRequired } of await this.deps.attributes.list(CATEGORY)) {
       if (defaultValue !== null) values[code] = defaultValue;
-      else if (isRequired && attributes[code] === undefined) throw new FieldError(code, '"%1" is required.', label);
+      else if (isRequired && attributes[code] === undefined)
+        throw new FieldError(code, '"%1" is required.', label);
     }
     return values;
   }
 
   private async treeValues(id: number): Promise<string> {
-    return JSON.stringify((await this.deps.values.readScopes(CATEGORY, [id], TREE_ATTRIBUTES)).get(id) ?? null);
+    return JSON.stringify(
+      (await this.deps.values.readScopes(CATEGORY, [id], TREE_ATTRIBUTES)).get(id) ?? null,
+    );
   }
 
   private async protectRoots({ id, name }: CategoryNode): Promise<void> {
     const isInUse = (await db().storeGroup.count({ where: { rootCategoryId: id } })) > 0;
-    if (id === TREE_ROOT_ID || isInUse) throw new UserError('"%1" is the root category of a store, so it must stay where it is.', name);
+    if (id === TREE_ROOT_ID || isInUse)
+      throw new UserError('"%1" is the root category of a store, so it must stay where it is.', name);
   }
 }

@@ -19,12 +19,21 @@ export async function lockTree(): Promise<void> {
 /** The tree in the current store view, from the database. Parents come before their children. */
 export async function loadTree(): Promise<CategoryTree> {
   const store = currentStore();
-  const rows = await query<{ id: number; parentId: number | null; position: number; urlPath: string | null }>(sql`
+  const rows = await query<{
+    id: number;
+    parentId: number | null;
+    position: number;
+    urlPath: string | null;
+  }>(sql`
     SELECT category.id, parent_id AS "parentId", position, request_path AS "urlPath"
     FROM catalog_category category LEFT JOIN url_rewrite
       ON entity_type = ${CATEGORY} AND entity_id = category.id AND store_id = ${store.id} AND redirect_type = 0
     ORDER BY position, category.id`);
-  const values = await resolve(EntityValues).readScopes(CATEGORY, rows.map(({ id }) => id), TREE_ATTRIBUTES);
+  const values = await resolve(EntityValues).readScopes(
+    CATEGORY,
+    rows.map(({ id }) => id),
+    TREE_ATTRIBUTES,
+  );
 
   const nodes = new Map<number, CategoryNode>();
   for (const row of rows) {
@@ -60,6 +69,9 @@ export function categoryTree(): Promise<CategoryTree> {
 }
 
 /** A category and its descendants, depth first. A descendant that fails the test is left out with its branch. */
-export function branchOf(node: CategoryNode, test: (node: CategoryNode) => boolean = () => true): CategoryNode[] {
+export function branchOf(
+  node: CategoryNode,
+  test: (node: CategoryNode) => boolean = () => true,
+): CategoryNode[] {
   return [node, ...node.children.filter(test).flatMap((child) => branchOf(child, test))];
 }

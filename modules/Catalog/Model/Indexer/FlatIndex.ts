@@ -48,11 +48,19 @@ export default class FlatIndex extends ProductIndex {
   async rebuild(): Promise<number> {
     await transaction(() => this.deps.categoryAddresses.assign(TREE_ROOT_ID, false));
     let count = 0;
-    for (let lastId = 0; ; ) {
-      const rows = await db().catalogProduct.findMany({ where: { id: { gt: lastId } }, orderBy: { id: 'asc' }, take: BATCH_SIZE });
+    for (let lastId = 0; ;) {
+      const rows = await db().catalogProduct.findMany({
+        where: { id: { gt: lastId } },
+        orderBy: { id: 'asc' },
+        take: BATCH_SIZE,
+      });
       if (rows.length === 0) return count;
       await transaction(async () => {
-        const [error] = (await this.deps.productAddresses.assign(rows.map(({ id, sku }) => ({ id, sku, isKeyChosen: false })))).values();
+        const [error] = (
+          await this.deps.productAddresses.assign(
+            rows.map(({ id, sku }) => ({ id, sku, isKeyChosen: false })),
+          )
+        ).values();
         if (error) throw error;
         await this.refresh(rows.map(({ id }) => id));
       });
@@ -68,9 +76,21 @@ export default class FlatIndex extends ProductIndex {
     for (const store of await this.deps.stores.list()) {
       await withStore(store, async () => {
         const shelf = await this.deps.offers.load(ids);
-        const context = { types: this.deps.types, prices: shelf.prices, attributes, groupIds, now: new Date() };
-        const visible = [...shelf.offers.values()].filter(({ product }) => product.visibility !== VISIBILITY.none);
-        await replaceRows(store.id, ids, visible.map((offer) => indexRow(offer, context)));
+        const context = {
+          types: this.deps.types,
+          prices: shelf.prices,
+          attributes,
+          groupIds,
+          now: new Date(),
+        };
+        const visible = [...shelf.offers.values()].filter(
+          ({ product }) => product.visibility !== VISIBILITY.none,
+        );
+        await replaceRows(
+          store.id,
+          ids,
+          visible.map((offer) => indexRow(offer, context)),
+        );
         products = ids.flatMap((id) => shelf.products.get(id) ?? []);
       });
     }

@@ -55,7 +55,11 @@ export function newPeriod({ attributes }: Product): Period {
 }
 
 /** Prices from now on, so that a listing is right at every moment without a job. */
-function pricePeriods(offer: Offer, type: ProductType, { prices, groupIds, now }: IndexContext): IndexRow['prices'] {
+function pricePeriods(
+  offer: Offer,
+  type: ProductType,
+  { prices, groupIds, now }: IndexContext,
+): IndexRow['prices'] {
   const moments = prices.changeMoments([offer.product, ...offer.children]).filter((moment) => moment > now);
   const changes = [...new Set(moments.map(Number))].sort((a, b) => a - b).map((time) => new Date(time));
   const periodsOf = (groupId: number): PricePeriod[] =>
@@ -67,22 +71,33 @@ function pricePeriods(offer: Offer, type: ProductType, { prices, groupIds, now }
 
   const byGroup = groupIds.map((groupId) => ({ groupId, periods: periodsOf(groupId) }));
   const areAlike = new Set(byGroup.map(({ periods }) => JSON.stringify(periods))).size === 1;
-  const kept = areAlike ? byGroup.slice(0, 1).map(({ periods }) => ({ groupId: ALL_GROUPS, periods })) : byGroup;
+  const kept = areAlike
+    ? byGroup.slice(0, 1).map(({ periods }) => ({ groupId: ALL_GROUPS, periods }))
+    : byGroup;
   return kept.flatMap(({ groupId, periods }) => periods.map((period) => ({ ...period, groupId })));
 }
 
 /** Every attribute counts, filterable or not, so that making one filterable needs no rebuild. */
-function facets(sources: readonly Product[], attributes: readonly Attribute[]): Pick<IndexRow, 'option_ids' | 'flag_ids'> {
+function facets(
+  sources: readonly Product[],
+  attributes: readonly Attribute[],
+): Pick<IndexRow, 'option_ids' | 'flag_ids'> {
   const optionIds = attributes
     .filter((attribute) => hasOptions(attribute) && !attribute.sourceModel)
     .flatMap(({ code }) => sources.flatMap((source) => source.attributes[code] ?? []));
-  const flags = attributes.filter(({ input, code }) => input === 'boolean' && sources.some((source) => source.attributes[code] === true));
-  return { option_ids: [...new Set(optionIds.map(Number))].sort((a, b) => a - b), flag_ids: flags.map(({ id }) => id) };
+  const flags = attributes.filter(
+    ({ input, code }) => input === 'boolean' && sources.some((source) => source.attributes[code] === true),
+  );
+  return {
+    option_ids: [...new Set(optionIds.map(Number))].sort((a, b) => a - b),
+    flag_ids: flags.map(({ id }) => id),
+  };
 }
 
 function card(offer: Offer, type: ProductType, types: ProductTypes): StoredCard {
   const { product, children } = offer;
-  const picture = [product, ...children].map((source) => pictureOf(source, 'small_image')).find(Boolean) ?? null;
+  const picture =
+    [product, ...children].map((source) => pictureOf(source, 'small_image')).find(Boolean) ?? null;
   const alternate = product.gallery.find(({ file, isDisabled }) => !isDisabled && file !== picture?.file);
   return {
     urlPath: product.urlPath ?? `catalog/product/view/id/${product.id}`,
@@ -106,7 +121,9 @@ export function indexRow(offer: Offer, context: IndexContext): IndexRow {
     visibility: product.visibility,
     is_saleable: type.isSaleable(offer),
     category_ids: product.categories.map(({ categoryId }) => categoryId),
-    positions: Object.fromEntries(product.categories.map(({ categoryId, position }) => [categoryId, position])),
+    positions: Object.fromEntries(
+      product.categories.map(({ categoryId, position }) => [categoryId, position]),
+    ),
     ...facets(type.filterSources(offer), context.attributes),
     new_from: from,
     new_to: to,

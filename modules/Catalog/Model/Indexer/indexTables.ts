@@ -15,11 +15,16 @@ export async function lockIndex(): Promise<void> {
 }
 
 export async function parentsOf(childIds: readonly number[]): Promise<number[]> {
-  const rows = await query<{ id: number }>(sql`SELECT DISTINCT parent_id AS id FROM catalog_product_relation WHERE child_id = ANY(${childIds})`);
+  const rows = await query<{ id: number }>(
+    sql`SELECT DISTINCT parent_id AS id FROM catalog_product_relation WHERE child_id = ANY(${childIds})`,
+  );
   return rows.map(({ id }) => id);
 }
 
-export async function writeRelations(parentIds: readonly number[], relations: readonly { parent_id: number; child_id: number }[]): Promise<void> {
+export async function writeRelations(
+  parentIds: readonly number[],
+  relations: readonly { parent_id: number; child_id: number }[],
+): Promise<void> {
   await execute(sql`
     WITH given AS (
       SELECT * FROM json_to_recordset(${JSON.stringify(relations)}) AS given(parent_id int, child_id int)
@@ -32,19 +37,27 @@ export async function writeRelations(parentIds: readonly number[], relations: re
 async function purgeListings(rows: readonly Listed[]): Promise<void> {
   if (rows.length === 0) return;
   const tree = await categoryTree();
-  const categoryIds = new Set(rows.flatMap((row) => row.category_ids).flatMap((id) => tree.get(id)?.path ?? []));
+  const categoryIds = new Set(
+    rows.flatMap((row) => row.category_ids).flatMap((id) => tree.get(id)?.path ?? []),
+  );
   await purge([PRODUCT_LISTS_TAG, ...[...categoryIds].map(categoryProductsTag)]);
 }
 
 /** For products that are about to be deleted. */
 export async function purgeListingsOf(productIds: readonly number[]): Promise<void> {
   await purgeListings(
-    await query<Listed>(sql`SELECT product_id, category_ids, listing_hash FROM catalog_product_index WHERE product_id = ANY(${productIds})`),
+    await query<Listed>(
+      sql`SELECT product_id, category_ids, listing_hash FROM catalog_product_index WHERE product_id = ANY(${productIds})`,
+    ),
   );
 }
 
 /** Replaces the products' rows, and purges the listings that a product entered, left or moved in. */
-export async function replaceRows(storeId: number, productIds: readonly number[], rows: readonly IndexRow[]): Promise<void> {
+export async function replaceRows(
+  storeId: number,
+  productIds: readonly number[],
+  rows: readonly IndexRow[],
+): Promise<void> {
   const former = await query<Listed>(sql`
     DELETE FROM catalog_product_index WHERE store_id = ${storeId} AND product_id = ANY(${productIds})
     RETURNING product_id, category_ids, listing_hash`);

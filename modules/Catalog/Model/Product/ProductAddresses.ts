@@ -27,13 +27,18 @@ export function defaultUrlKey(name: unknown, sku: string): string {
 }
 
 /** In order of preference: the keys as they are, then with the SKU, then with the id. */
-function proposalsFor({ id, sku, isKeyChosen }: Addressee, scoped: ScopedValues, stores: readonly Store[]): Proposal[] {
+function proposalsFor(
+  { id, sku, isKeyChosen }: Addressee,
+  scoped: ScopedValues,
+  stores: readonly Store[],
+): Proposal[] {
   const defaultKey = String(scoped.default['url_key'] ?? defaultUrlKey(scoped.default['name'], sku));
   const shownIn = stores.filter((store) => valuesFor(scoped, store)['visibility'] !== VISIBILITY.none);
   const suffixes = isKeyChosen || shownIn.length === 0 ? [''] : ['', `-${toUrlKey(sku) || id}`, `-p${id}`];
   return suffixes.map((suffix) => {
     const changes: EntityChange[] = [];
-    if (scoped.default['url_key'] !== defaultKey + suffix) changes.push({ entityId: id, attributes: { url_key: defaultKey + suffix } });
+    if (scoped.default['url_key'] !== defaultKey + suffix)
+      changes.push({ entityId: id, attributes: { url_key: defaultKey + suffix } });
     const addresses = shownIn.map((store) => {
       const ownKey = scoped.stores[store.id]?.['url_key'];
       const key = String(ownKey ?? defaultKey) + suffix;
@@ -53,8 +58,12 @@ export default class ProductAddresses {
   /** @returns Why some cannot have their address, by product id. Then nothing is written. */
   async assign(products: readonly Addressee[]): Promise<Map<number, UserError>> {
     const proposals = await this.propose(products);
-    const paths = [...proposals.values()].flat().flatMap(({ addresses }) => addresses.map(({ requestPath }) => requestPath));
-    const owners = new Map<string, AddressOwner>((await this.deps.rewrites.owners(paths)).map((owner) => [placeKey(owner), owner]));
+    const paths = [...proposals.values()]
+      .flat()
+      .flatMap(({ addresses }) => addresses.map(({ requestPath }) => requestPath));
+    const owners = new Map<string, AddressOwner>(
+      (await this.deps.rewrites.owners(paths)).map((owner) => [placeKey(owner), owner]),
+    );
     const rivalFor = ({ addresses }: Proposal, id: number): AddressOwner | undefined =>
       addresses
         .map((address) => owners.get(placeKey(address)))
@@ -69,15 +78,23 @@ export default class ProductAddresses {
       if (rival) rivals.set(id, rival);
       if (!proposal) continue;
       accepted.push(proposal);
-      for (const address of proposal.addresses) owners.set(placeKey(address), { ...address, entityType: PRODUCT });
+      for (const address of proposal.addresses)
+        owners.set(placeKey(address), { ...address, entityType: PRODUCT });
     }
     if (rivals.size > 0) {
       const errors = await addressTakenErrors([...rivals.values()]);
       return new Map([...rivals.keys()].map((id, index) => [id, errors[index] as UserError]));
     }
 
-    await this.deps.rewrites.assign(PRODUCT, [...proposals.keys()], accepted.flatMap(({ addresses }) => addresses));
-    return this.deps.values.write(PRODUCT, accepted.flatMap(({ changes }) => changes));
+    await this.deps.rewrites.assign(
+      PRODUCT,
+      [...proposals.keys()],
+      accepted.flatMap(({ addresses }) => addresses),
+    );
+    return this.deps.values.write(
+      PRODUCT,
+      accepted.flatMap(({ changes }) => changes),
+    );
   }
 
   private async propose(products: readonly Addressee[]): Promise<Map<number, Proposal[]>> {

@@ -1,6 +1,13 @@
 import { joinSql, query, queryOne, sql, type Sql } from '#framework/db';
 import type { Deps } from '#framework/di';
-import { criteriaSql, filterSql, type Filter, type SearchCriteria, type SearchField, type SearchFields } from '#framework/webapi';
+import {
+  criteriaSql,
+  filterSql,
+  type Filter,
+  type SearchCriteria,
+  type SearchField,
+  type SearchFields,
+} from '#framework/webapi';
 import type { Attribute } from '#modules/Eav/Api/attribute';
 import { Attributes } from '#modules/Eav/Api/Attributes';
 import { EntityValues } from '#modules/Eav/Api/EntityValues';
@@ -22,11 +29,15 @@ const MEMBERSHIPS = new Map([
 ]);
 
 function conditionFor(filter: Filter, fields: SearchFields): Sql {
-  if (filter.field === 'sku') return filterSql({ ...filter, value: String(filter.value ?? '').toLowerCase() }, fields);
+  if (filter.field === 'sku')
+    return filterSql({ ...filter, value: String(filter.value ?? '').toLowerCase() }, fields);
   const membership = MEMBERSHIPS.get(filter.field);
   if (!membership) return filterSql(filter, fields);
 
-  const opposite = new Map([['neq', 'eq'], ['nin', 'in']]).get(filter.conditionType ?? '');
+  const opposite = new Map([
+    ['neq', 'eq'],
+    ['nin', 'in'],
+  ]).get(filter.conditionType ?? '');
   const condition = filterSql(
     { ...filter, conditionType: opposite ?? filter.conditionType },
     { [filter.field]: { expression: membership.column, type: 'number' } },
@@ -40,12 +51,24 @@ export default class ProductFinder {
   static inject = { attributes: Attributes, values: EntityValues };
   constructor(private readonly deps: Deps<typeof ProductFinder>) {}
 
-  async find({ filterGroups = [], ...paging }: SearchCriteria): Promise<{ ids: number[]; totalCount: number }> {
+  async find({
+    filterGroups = [],
+    ...paging
+  }: SearchCriteria): Promise<{ ids: number[]; totalCount: number }> {
     const attributes = await this.deps.attributes.list(PRODUCT);
-    const fields = { ...Object.fromEntries(attributes.map((attribute) => [attribute.code, this.fieldOf(attribute)])), ...COLUMNS };
+    const fields = {
+      ...Object.fromEntries(attributes.map((attribute) => [attribute.code, this.fieldOf(attribute)])),
+      ...COLUMNS,
+    };
     const groups = filterGroups
       .filter(({ filters }) => filters.length > 0)
-      .map(({ filters }) => sql`(${joinSql(filters.map((filter) => conditionFor(filter, fields)), ' OR ')})`);
+      .map(
+        ({ filters }) =>
+          sql`(${joinSql(
+            filters.map((filter) => conditionFor(filter, fields)),
+            ' OR ',
+          )})`,
+      );
     const source = sql`FROM catalog_product product WHERE ${joinSql([sql`TRUE`, ...groups], ' AND ')}`;
     const { orderBy, limit } = criteriaSql(paging, fields, sql`product.id`);
 

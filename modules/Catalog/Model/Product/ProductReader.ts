@@ -7,7 +7,10 @@ import { Stock } from '#modules/Inventory/Api/Stock';
 import { IMAGE_ROLES, PRODUCT, STATUS, VISIBILITY, type Product } from '../../Api/product';
 import { isId } from '../ids';
 
-type Row = Omit<Product, 'name' | 'isEnabled' | 'visibility' | 'attributes' | 'stock' | 'extensionAttributes'>;
+type Row = Omit<
+  Product,
+  'name' | 'isEnabled' | 'visibility' | 'attributes' | 'stock' | 'extensionAttributes'
+>;
 
 function readRows(ids: readonly number[]): Promise<Row[]> {
   return query<Row>(sql`
@@ -53,7 +56,10 @@ export default class ProductReader {
         name: String(attributes['name'] ?? row.sku),
         isEnabled: attributes['status'] === STATUS.enabled,
         visibility: Number(attributes['visibility'] ?? VISIBILITY.none),
-        gallery: row.gallery.map((entry) => ({ ...entry, roles: IMAGE_ROLES.filter((role) => attributes[role] === entry.file) })),
+        gallery: row.gallery.map((entry) => ({
+          ...entry,
+          roles: IMAGE_ROLES.filter((role) => attributes[role] === entry.file),
+        })),
         attributes,
         stock,
         extensionAttributes: {},

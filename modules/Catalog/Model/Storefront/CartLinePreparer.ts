@@ -18,7 +18,10 @@ export default class CartLinePreparer extends CartLines {
     super();
   }
 
-  async prepare(requests: readonly BuyRequest[], customerGroupId = currentContext().customerGroupId): Promise<PreparedRequest[]> {
+  async prepare(
+    requests: readonly BuyRequest[],
+    customerGroupId = currentContext().customerGroupId,
+  ): Promise<PreparedRequest[]> {
     const shelf = await this.deps.offers.load(requests.map(({ productId }) => productId));
     const priceOf = shelf.prices.priceOf(customerGroupId, new Date());
     const results = requests.map((request) => this.prepareOne(request, shelf, priceOf));

@@ -6,7 +6,12 @@ import type { Deps } from '#framework/di';
 import { Attributes } from '#modules/Eav/Api/Attributes';
 import { categoryProductsTag, PRODUCT_LISTS_TAG, productTag } from '../../Api/cacheTags';
 import { PRODUCT, VISIBILITY, type LinkType } from '../../Api/product';
-import { ProductListing, type ListingFilter, type ListingQuery, type ProductCard } from '../../Api/ProductListing';
+import {
+  ProductListing,
+  type ListingFilter,
+  type ListingQuery,
+  type ProductCard,
+} from '../../Api/ProductListing';
 import { branchOf, categoryTree } from '../Category/categoryTree';
 import { isId } from '../ids';
 import { ALL_GROUPS } from '../Indexer/indexRow';
@@ -23,7 +28,10 @@ function clamp(value: number | undefined, fallback: number, max: number): number
 
 function indexSource(joins: readonly Sql[], conditions: readonly Sql[]): Sql {
   const now = new Date();
-  const all = [sql`product.store_id = ${currentStore().id}`, ...conditions.map((condition) => sql`(${condition})`)];
+  const all = [
+    sql`product.store_id = ${currentStore().id}`,
+    ...conditions.map((condition) => sql`(${condition})`),
+  ];
   if (!configFlag('cataloginventory/options/show_out_of_stock')) all.push(sql`product.is_saleable`);
   return sql`
     FROM catalog_product_index product
@@ -84,12 +92,19 @@ export default class IndexedListing extends ProductListing {
     return (await this.cards(links.map(({ id }) => id))).filter(({ isSaleable }) => isSaleable);
   }
 
-  async source({ categoryId, visibleIn = 'catalog', joins = [], conditions = [] }: ListingFilter): Promise<Sql> {
+  async source({
+    categoryId,
+    visibleIn = 'catalog',
+    joins = [],
+    conditions = [],
+  }: ListingFilter): Promise<Sql> {
     tagPage([categoryId === undefined ? PRODUCT_LISTS_TAG : categoryProductsTag(categoryId)]);
     const all = [sql`product.visibility IN (${VISIBILITY[visibleIn]}, ${VISIBILITY.both})`, ...conditions];
     if (categoryId !== undefined) {
       const category = (await categoryTree()).get(categoryId);
-      const listed = category?.isAnchor ? branchOf(category, ({ isActive }) => isActive) : [category ?? []].flat();
+      const listed = category?.isAnchor
+        ? branchOf(category, ({ isActive }) => isActive)
+        : [category ?? []].flat();
       all.push(sql`product.category_ids && ${listed.map(({ id }) => id)}::int[]`);
     }
     return indexSource(joins, all);

@@ -31,7 +31,12 @@ function toCardAxes(axes: readonly OfferedAxis[], attributes: readonly Attribute
     const pictures = new Map(options.map(({ id, picture }) => [id, picture]));
     const offered = attribute.options
       .filter(({ id }) => pictures.has(id))
-      .map((option) => ({ id: option.id, label: storeLabel(option), swatch: option.swatch, picture: pictures.get(option.id) ?? null }));
+      .map((option) => ({
+        id: option.id,
+        label: storeLabel(option),
+        swatch: option.swatch,
+        picture: pictures.get(option.id) ?? null,
+      }));
     return { attributeId, code: attribute.code, label: label ?? storeLabel(attribute), options: offered };
   });
 }
@@ -40,8 +45,16 @@ export function toCard(row: CardRow, attributes: readonly Attribute[], now: Date
   const { id, sku, typeId, name, isSaleable, card } = row;
   expirePageAtNext([row.priceChangesAt ?? undefined], now);
   return {
-    id, sku, typeId, name, isSaleable, ...card,
-    price: { min: { final: row.minFinal, regular: row.minRegular }, max: { final: row.maxFinal, regular: row.maxRegular } },
+    id,
+    sku,
+    typeId,
+    name,
+    isSaleable,
+    ...card,
+    price: {
+      min: { final: row.minFinal, regular: row.minRegular },
+      max: { final: row.maxFinal, regular: row.maxRegular },
+    },
     isNew: isNewAt({ from: row.newFrom ?? undefined, to: row.newTo ?? undefined }, now),
     axes: toCardAxes(card.axes, attributes),
   };

@@ -67,7 +67,9 @@ export default class BulkSaver {
       return await savepoint(() => this.attempt(open, options));
     } catch (thrown) {
       if (thrown instanceof SomeRefused) return this.settle(open, options);
-      const error = isUniqueViolation(thrown) ? new ConflictError('Somebody else saved this product at the same moment. Try again.') : thrown;
+      const error = isUniqueViolation(thrown)
+        ? new ConflictError('Somebody else saved this product at the same moment. Try again.')
+        : thrown;
       if (!(error instanceof UserError)) throw error;
       if (open.length === 1) {
         for (const entry of open) entry.error = error;
@@ -75,7 +77,10 @@ export default class BulkSaver {
       }
       // The error blames no product, so halving the batch finds the one at fault.
       const half = Math.ceil(open.length / 2);
-      return [...(await this.settle(open.slice(0, half), options)), ...(await this.settle(open.slice(half), options))];
+      return [
+        ...(await this.settle(open.slice(0, half), options)),
+        ...(await this.settle(open.slice(half), options)),
+      ];
     }
   }
 
@@ -97,7 +102,9 @@ export default class BulkSaver {
   }
 
   private async assignAddresses(drafts: readonly Draft[]): Promise<void> {
-    const errors = await this.deps.addresses.assign(drafts.map(({ id, sku, input }) => ({ id, sku, isKeyChosen: choosesUrlKey(input) })));
+    const errors = await this.deps.addresses.assign(
+      drafts.map(({ id, sku, input }) => ({ id, sku, isKeyChosen: choosesUrlKey(input) })),
+    );
     for (const draft of drafts) {
       const error = errors.get(draft.id);
       if (error) draft.refuse(error);

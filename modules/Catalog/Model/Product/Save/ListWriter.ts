@@ -7,7 +7,14 @@ import { LINK_TYPES } from '../../../Api/product';
 import { categoryTree } from '../../Category/categoryTree';
 import { findIdsBySku } from '../../ids';
 import type { Draft } from './draft';
-import { writeCategories, writeGallery, writeLinks, writeTierPrices, writeWebsites, type ListChange } from './listStatements';
+import {
+  writeCategories,
+  writeGallery,
+  writeLinks,
+  writeTierPrices,
+  writeWebsites,
+  type ListChange,
+} from './listStatements';
 
 /** Collects one list from every draft. Of items with one key, the first counts. */
 function gather<Item extends object>(
@@ -46,27 +53,52 @@ export default class ListWriter {
     const websitesOf = ({ input, isFresh }: Draft): { websiteId: number }[] | undefined =>
       (input.websiteIds ?? (isFresh ? mainWebsite : undefined))?.map((websiteId) => ({ websiteId }));
     await writeWebsites(gather(drafts, websitesOf));
-    await writeCategories(gather(drafts, ({ input }) => input.categories, ({ categoryId }) => categoryId));
-    await writeGallery(gather(drafts, ({ input }) => input.gallery, ({ file }) => file));
+    await writeCategories(
+      gather(
+        drafts,
+        ({ input }) => input.categories,
+        ({ categoryId }) => categoryId,
+      ),
+    );
+    await writeGallery(
+      gather(
+        drafts,
+        ({ input }) => input.gallery,
+        ({ file }) => file,
+      ),
+    );
     await writeTierPrices(gather(drafts, ({ input }) => input.tierPrices));
     for (const type of LINK_TYPES) {
-      await writeLinks(type, gather(drafts, ({ input }) => input.links?.[type]?.map((sku) => ({ linkedId: linkedIds.get(sku) }))));
+      await writeLinks(
+        type,
+        gather(drafts, ({ input }) => input.links?.[type]?.map((sku) => ({ linkedId: linkedIds.get(sku) }))),
+      );
     }
   }
 
   /** Refuses the drafts that refer to something that does not exist. @returns Whether all are sound. */
-  private async checkReferences(drafts: readonly Draft[], linkedIds: ReadonlyMap<string, number>): Promise<boolean> {
+  private async checkReferences(
+    drafts: readonly Draft[],
+    linkedIds: ReadonlyMap<string, number>,
+  ): Promise<boolean> {
     const websiteIds = new Set((await this.deps.stores.websites()).map(({ id }) => id));
     const groupIds = new Set((await this.deps.groups.list()).map(({ id }) => id));
     const categories = await categoryTree();
 
     const faultOf = (draft: Draft): FieldError | undefined => {
       const { tierPrices = [], ...input } = draft.input;
-      const website = [...(input.websiteIds ?? []), ...tierPrices.flatMap((tier) => tier.websiteId ?? [])].find((id) => !websiteIds.has(id));
-      if (website !== undefined) return new FieldError('websiteIds', 'There is no website with the id %1.', website);
+      const website = [
+        ...(input.websiteIds ?? []),
+        ...tierPrices.flatMap((tier) => tier.websiteId ?? []),
+      ].find((id) => !websiteIds.has(id));
+      if (website !== undefined)
+        return new FieldError('websiteIds', 'There is no website with the id %1.', website);
       const group = tierPrices.flatMap((tier) => tier.customerGroupId ?? []).find((id) => !groupIds.has(id));
-      if (group !== undefined) return new FieldError('tierPrices', 'There is no customer group with the id %1.', group);
-      const link = input.categories?.find(({ categoryId }) => categoryId === TREE_ROOT_ID || !categories.has(categoryId));
+      if (group !== undefined)
+        return new FieldError('tierPrices', 'There is no customer group with the id %1.', group);
+      const link = input.categories?.find(
+        ({ categoryId }) => categoryId === TREE_ROOT_ID || !categories.has(categoryId),
+      );
       if (link) return new FieldError('categories', 'There is no category with the id %1.', link.categoryId);
       const sku = linkedSkus(draft).find((candidate) => !linkedIds.has(candidate));
       if (sku !== undefined) return new FieldError('links', 'The linked product "%1" does not exist.', sku);

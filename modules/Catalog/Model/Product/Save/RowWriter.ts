@@ -16,14 +16,22 @@ interface Row {
 }
 
 /** The stored product that an input means, if any. @throws UserError */
-function storedFor(input: ProductInput, skuOwnerId: number | undefined, rows: ReadonlyMap<number, Row>): Row | undefined {
+function storedFor(
+  input: ProductInput,
+  skuOwnerId: number | undefined,
+  rows: ReadonlyMap<number, Row>,
+): Row | undefined {
   const stored = rows.get(input.id ?? skuOwnerId ?? 0);
-  if (input.id !== undefined && !stored) throw new NotFoundError('There is no product with the id %1.', input.id);
+  if (input.id !== undefined && !stored)
+    throw new NotFoundError('There is no product with the id %1.', input.id);
   if (skuOwnerId !== undefined && (input.mustBeNew || skuOwnerId !== stored?.id)) {
     throw new FieldError('sku', 'Another product has the SKU "%1".', input.sku);
   }
   if (stored && input.version !== undefined && input.version !== stored.version) {
-    throw new ConflictError('Somebody else changed %1 after you opened it. Reload it, and make your change again.', stored.sku);
+    throw new ConflictError(
+      'Somebody else changed %1 after you opened it. Reload it, and make your change again.',
+      stored.sku,
+    );
   }
   return stored;
 }
@@ -71,7 +79,8 @@ export default class RowWriter {
         const { sku } = entry.input;
         const stored = storedFor(entry.input, skuOwners.get(sku), rows);
         const keys = stored ? [sku.toLowerCase(), stored.id] : [sku.toLowerCase()];
-        if (keys.some((key) => seen.has(key))) throw new FieldError('sku', 'The SKU "%1" is in this batch twice.', sku);
+        if (keys.some((key) => seen.has(key)))
+          throw new FieldError('sku', 'The SKU "%1" is in this batch twice.', sku);
         for (const key of keys) seen.add(key);
         drafts.push(this.draft(entry, stored, sets, behavior));
       } catch (error) {
@@ -83,13 +92,19 @@ export default class RowWriter {
     return drafts;
   }
 
-  private draft(entry: Entry, stored: Row | undefined, sets: readonly AttributeSet[], behavior: SaveBehavior): Draft {
+  private draft(
+    entry: Entry,
+    stored: Row | undefined,
+    sets: readonly AttributeSet[],
+    behavior: SaveBehavior,
+  ): Draft {
     const { input } = entry;
     const typeId = input.typeId ?? stored?.typeId ?? 'simple';
     if (typeId !== stored?.typeId) this.deps.types.get(typeId);
     const setId = input.attributeSetId ?? stored?.attributeSetId;
     const set = sets.find(({ id, isDefault }) => (setId === undefined ? isDefault : id === setId));
-    if (!set) throw new FieldError('attribute_set_id', 'There is no attribute set with the id %1.', String(setId));
+    if (!set)
+      throw new FieldError('attribute_set_id', 'There is no attribute set with the id %1.', String(setId));
     return {
       id: stored?.id ?? 0,
       sku: stored && input.id === undefined ? stored.sku : input.sku,

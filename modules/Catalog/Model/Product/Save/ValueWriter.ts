@@ -32,7 +32,9 @@ function startingValues({ input, sku }: Draft, attributes: readonly Attribute[])
 /** An older product may lack a value that became required later. Only a save that touches it must supply one. */
 function isMissing({ code }: Attribute, draft: Draft, scoped: ScopedValues | undefined): boolean {
   const overrides = [...Object.values(scoped?.websites ?? {}), ...Object.values(scoped?.stores ?? {})];
-  const isGiven = [draft.input, ...Object.values(draft.input.storeViews ?? {})].some(({ attributes }) => attributes?.[code] !== undefined);
+  const isGiven = [draft.input, ...Object.values(draft.input.storeViews ?? {})].some(
+    ({ attributes }) => attributes?.[code] !== undefined,
+  );
   if (!isGiven && !draft.isFresh && !draft.changesKind) return false;
   return (scoped?.default[code] ?? null) === null || overrides.some((values) => values[code] === null);
 }
@@ -62,9 +64,15 @@ export default class ValueWriter {
   private async checkRequired(drafts: readonly Draft[], attributesOf: AttributesOf): Promise<void> {
     const requiredOf: AttributesOf = (draft) => attributesOf(draft).filter(({ isRequired }) => isRequired);
     const codes = new Set(drafts.flatMap(requiredOf).map(({ code }) => code));
-    const values = await this.deps.values.readScopes(PRODUCT, drafts.map(({ id }) => id), [...codes]);
+    const values = await this.deps.values.readScopes(
+      PRODUCT,
+      drafts.map(({ id }) => id),
+      [...codes],
+    );
     for (const draft of drafts) {
-      const missing = requiredOf(draft).find((attribute) => isMissing(attribute, draft, values.get(draft.id)));
+      const missing = requiredOf(draft).find((attribute) =>
+        isMissing(attribute, draft, values.get(draft.id)),
+      );
       if (missing) draft.refuse(new FieldError(missing.code, '"%1" is required.', missing.label));
     }
   }
@@ -74,9 +82,14 @@ export default class ValueWriter {
     const bySet = new Map<number, Attribute[]>();
     for (const set of await this.deps.sets.list(PRODUCT)) {
       const codes = new Set(set.groups.flatMap(({ attributeCodes }) => attributeCodes));
-      bySet.set(set.id, attributes.filter(({ code }) => codes.has(code)));
+      bySet.set(
+        set.id,
+        attributes.filter(({ code }) => codes.has(code)),
+      );
     }
     return ({ attributeSetId, typeId }) =>
-      (bySet.get(attributeSetId) ?? []).filter(({ applyTo }) => applyTo.length === 0 || applyTo.includes(typeId));
+      (bySet.get(attributeSetId) ?? []).filter(
+        ({ applyTo }) => applyTo.length === 0 || applyTo.includes(typeId),
+      );
   }
 }

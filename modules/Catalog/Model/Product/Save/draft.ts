@@ -18,7 +18,10 @@ export interface Draft extends SavedProduct {
 }
 
 const id = z.int32().min(0);
-const line = z.string().trim().regex(/^[^\p{Cc}\p{Surrogate}]*$/u, 'leave out line breaks and control characters');
+const line = z
+  .string()
+  .trim()
+  .regex(/^[^\p{Cc}\p{Surrogate}]*$/u, 'leave out line breaks and control characters');
 
 const inputSchema = z.object({
   id: id.optional(),
@@ -30,7 +33,10 @@ const inputSchema = z.object({
   gallery: z
     .array(
       z.object({
-        file: z.string().max(255).regex(/^[\w./-]+$/, 'expected a media file'),
+        file: z
+          .string()
+          .max(255)
+          .regex(/^[\w./-]+$/, 'expected a media file'),
         label: line.max(255).optional(),
         isDisabled: z.boolean().optional(),
         roles: z.array(z.enum(IMAGE_ROLES)).optional(),
@@ -59,8 +65,13 @@ export function parseProductInput(given: ProductInput): ProductInput {
   const tiers = new Set<string>();
   input.tierPrices?.forEach(({ websiteId, customerGroupId, qty = 1, type, value }, index) => {
     const key = [websiteId, customerGroupId, qty.toFixed(4)].join('/');
-    if (tiers.has(key)) throw new FieldError(`tierPrices.${index}.qty`, 'Two tier prices have the same website, group and quantity.');
-    if (type === 'discount' && Number(value) > 100) throw new FieldError(`tierPrices.${index}.value`, 'A discount cannot exceed 100 percent.');
+    if (tiers.has(key))
+      throw new FieldError(
+        `tierPrices.${index}.qty`,
+        'Two tier prices have the same website, group and quantity.',
+      );
+    if (type === 'discount' && Number(value) > 100)
+      throw new FieldError(`tierPrices.${index}.value`, 'A discount cannot exceed 100 percent.');
     tiers.add(key);
   });
   return input;

@@ -56,7 +56,9 @@ export async function writeGallery(change: ListChange): Promise<void> {
 
 export async function writeLinks(type: string, change: ListChange): Promise<void> {
   if (isEmpty(change)) return;
-  await execute(sql`DELETE FROM catalog_product_link WHERE type = ${type} AND product_id = ANY(${change.replacedIds})`);
+  await execute(
+    sql`DELETE FROM catalog_product_link WHERE type = ${type} AND product_id = ANY(${change.replacedIds})`,
+  );
   await execute(sql`
     INSERT INTO catalog_product_link (product_id, type, linked_id, position)
     SELECT "productId", ${type}, "linkedId",

@@ -14,16 +14,55 @@ const applyTo = ['simple', 'virtual'];
 
 const PRODUCT_GROUPS: Groups = {
   'Product Details': {
-    status: { label: 'Enable Product', input: 'select', scope: 'website', isRequired: true, defaultValue: STATUS.enabled, sourceModel: `${MODEL}\\Product\\Attribute\\Source\\Status` },
-    name: { label: 'Product Name', isRequired: true, isSearchable: true, searchWeight: 5, usedForSortBy: true },
-    price: { input: 'price', scope: 'website', isRequired: true, isFilterable: true, usedForSortBy: true, applyTo },
-    tax_class_id: { label: 'Tax Class', input: 'select', scope: 'website', defaultValue: 2, sourceModel: `${MODEL}\\Product\\Attribute\\Source\\TaxClass` },
+    status: {
+      label: 'Enable Product',
+      input: 'select',
+      scope: 'website',
+      isRequired: true,
+      defaultValue: STATUS.enabled,
+      sourceModel: `${MODEL}\\Product\\Attribute\\Source\\Status`,
+    },
+    name: {
+      label: 'Product Name',
+      isRequired: true,
+      isSearchable: true,
+      searchWeight: 5,
+      usedForSortBy: true,
+    },
+    price: {
+      input: 'price',
+      scope: 'website',
+      isRequired: true,
+      isFilterable: true,
+      usedForSortBy: true,
+      applyTo,
+    },
+    tax_class_id: {
+      label: 'Tax Class',
+      input: 'select',
+      scope: 'website',
+      defaultValue: 2,
+      sourceModel: `${MODEL}\\Product\\Attribute\\Source\\TaxClass`,
+    },
     weight: { input: 'weight', scope: 'global', applyTo: ['simple'] },
-    visibility: { input: 'select', isRequired: true, defaultValue: VISIBILITY.both, sourceModel: `${MODEL}\\Product\\Visibility` },
+    visibility: {
+      input: 'select',
+      isRequired: true,
+      defaultValue: VISIBILITY.both,
+      sourceModel: `${MODEL}\\Product\\Visibility`,
+    },
     news_from_date: { label: 'Set Product as New From', input: 'date', scope: 'website' },
     news_to_date: { label: 'Set Product as New To', input: 'date', scope: 'website' },
     country_of_manufacture: { label: 'Country of Manufacture', scope: 'website' },
-    color: { input: 'swatch_visual', scope: 'global', isSystem: false, isSearchable: true, isFilterable: true, isFilterableInSearch: true, isComparable: true },
+    color: {
+      input: 'swatch_visual',
+      scope: 'global',
+      isSystem: false,
+      isSearchable: true,
+      isFilterable: true,
+      isFilterableInSearch: true,
+      isComparable: true,
+    },
   },
   Content: {
     short_description: { input: 'texteditor', isSearchable: true, isComparable: true },
@@ -61,7 +100,11 @@ const CATEGORY_GROUPS: Groups = {
   },
   'Display Settings': {
     is_anchor: { label: 'Anchor', input: 'boolean', scope: 'global', defaultValue: true },
-    default_sort_by: { label: 'Default Product Listing Sort By', input: 'select', sourceModel: `${MODEL}\\Category\\Attribute\\Source\\Sortby` },
+    default_sort_by: {
+      label: 'Default Product Listing Sort By',
+      input: 'select',
+      sourceModel: `${MODEL}\\Category\\Attribute\\Source\\Sortby`,
+    },
   },
   'Search Engine Optimization': {
     url_key: { label: 'URL Key' },
