@@ -74,8 +74,8 @@ export interface Product {
   attributes: AttributeValues;
   websiteIds: number[];
   categories: CategoryLink[];
-  gallery: GalleryEntry[];
-  links: { type: LinkType; productId: number; sku: string }[];
+  gallery: (GalleryEntry & { id: number })[];
+  links: { type: LinkType; productId: number; sku: string; typeId: string }[];
   tierPrices: TierPrice[];
   stock: StockItem;
   extensionAttributes: ExtensionValues;

@@ -9,6 +9,7 @@ import { ProductViews } from '#modules/Catalog/Api/ProductViews';
 import { createCategory } from '#modules/Catalog/Test/fixtures';
 import { Attributes } from '#modules/Eav/Api/Attributes';
 import { Stock } from '#modules/Inventory/Api/Stock';
+import { restAdmin } from '#testing/admin';
 import { useShop } from '#testing/shop';
 import { configurableOf } from '../Api/configurable';
 import { Variants } from '../Api/Variants';
@@ -144,6 +145,18 @@ describe('a configurable product', () => {
     await expect(configure({ childSkus: ['nothing'] })).rejects.toThrow('"nothing" does not exist');
     await expect(configure({ childSkus: [product.sku] })).rejects.toThrow('cannot be a variant');
     expect(configurableOf(await products.get(product.sku)).children).toHaveLength(2);
+  });
+
+  it('shows its axes and children over REST', async () => {
+    const { product, children } = await createConfigurable(shop, { variants });
+    const { body } = await (await restAdmin(shop)).json('GET', `/rest/V1/products/${product.sku}`);
+    expect(body.extension_attributes).toMatchObject({
+      configurable_product_links: children.map(({ id }) => id),
+      configurable_product_options: [
+        { label: 'Size', values: [{ value_index: children[0]?.attributes.size }] },
+        { label: 'Color', position: 1 },
+      ],
+    });
   });
 
   it('keeps the attributes and options that its variants need', async () => {

@@ -22,4 +22,11 @@
       </argument>
     </arguments>
   </type>
+  <type name="Cerise\Catalog\Model\Rest\ProductService">
+    <arguments>
+      <argument name="readHandlers" xsi:type="array">
+        <item name="configurable" xsi:type="object">Cerise\ConfigurableProduct\Model\RestReadHandler</item>
+      </argument>
+    </arguments>
+  </type>
 </config>

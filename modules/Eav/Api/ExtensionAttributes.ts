@@ -1,5 +1,5 @@
-import { mergedEtcFile, perApplication } from '#framework/context';
-import type { Deps } from '#framework/di';
+import { currentContext, mergedEtcFile, perApplication } from '#framework/context';
+import type { Deps, Token } from '#framework/di';
 import { canonicalClassName } from '#framework/module';
 import { Authorization } from '#framework/security';
 import { childNamed, childrenNamed, requiredAttribute, type XmlNode } from '#framework/xml';
@@ -32,11 +32,13 @@ export class ExtensionAttributes {
 
   /**
    * The values that are declared for a data interface and that the caller may see, cast to their types.
-   * @example visible('Cerise\\Catalog\\Api\\Data\\ProductInterface', product.extensionAttributes)
+   * @example visible(ProductInterface, product.extensionAttributes)
    */
-  async visible(dataInterface: string, values: Readonly<ExtensionValues>): Promise<ExtensionValues> {
+  async visible(dataInterface: Token, values: Readonly<ExtensionValues>): Promise<ExtensionValues> {
+    const { runtime, area } = currentContext();
+    const className = runtime.container(area).config.classes.nameOf(dataInterface) ?? '';
     const shown: ExtensionValues = {};
-    for (const node of declarations(dataInterface)) {
+    for (const node of declarations(className)) {
       const code = requiredAttribute(node, 'code');
       const value = values[code];
       if (value === undefined || value === null || !(await this.isAllowed(node))) continue;

@@ -27,6 +27,8 @@ export interface StockItem extends StockSettings {
   isQtyDecimal: boolean;
   /** Whether any can be sold now. */
   isAvailable: boolean;
+  /** Whether it is managed and below `notifyStockQty`. */
+  isLow: boolean;
   overrides: StockOverrides;
 }
 

@@ -33,7 +33,8 @@ export function toItem(
   const settings = { ...defaults, ...Object.fromEntries(own) };
   const isAvailable =
     !settings.manageStock || (isInStock && (settings.backorders !== 0 || qty > settings.minQty));
-  return { productId, qty, isInStock, isQtyDecimal, isAvailable, ...settings, overrides };
+  const isLow = settings.manageStock && qty < settings.notifyStockQty;
+  return { productId, qty, isInStock, isQtyDecimal, isAvailable, isLow, ...settings, overrides };
 }
 
 async function select(productIds: readonly number[], locking: Sql): Promise<Map<number, StockRow>> {

@@ -21,11 +21,12 @@ function readRows(ids: readonly number[]): Promise<Row[]> {
       ARRAY(SELECT website_id FROM catalog_product_website WHERE product_id = product.id ORDER BY 1) AS "websiteIds",
       (SELECT coalesce(json_agg(json_build_object('categoryId', category_id, 'position', position) ORDER BY category_id), '[]')
         FROM catalog_category_product WHERE product_id = product.id) AS categories,
-      (SELECT coalesce(json_agg(json_build_object('file', file, 'label', label, 'isDisabled', is_disabled) ORDER BY position), '[]')
+      (SELECT coalesce(json_agg(json_build_object('id', id, 'file', file, 'label', label, 'isDisabled', is_disabled) ORDER BY position), '[]')
         FROM catalog_product_gallery WHERE product_id = product.id) AS gallery,
       (SELECT coalesce(json_agg(json_build_object('type', type, 'productId', linked_id,
-          'sku', (SELECT sku FROM catalog_product WHERE id = linked_id)) ORDER BY type, position), '[]')
-        FROM catalog_product_link WHERE product_id = product.id) AS links,
+          'sku', linked.sku, 'typeId', linked.type_id) ORDER BY type, position), '[]')
+        FROM catalog_product_link JOIN catalog_product linked ON linked.id = linked_id
+        WHERE product_id = product.id) AS links,
       (SELECT coalesce(json_agg(json_build_object('websiteId', website_id, 'customerGroupId', customer_group_id,
           'qty', qty, 'type', type, 'value', trim_scale(value)::text) ORDER BY qty, id), '[]')
         FROM catalog_product_tier_price WHERE product_id = product.id) AS "tierPrices"
