@@ -11,6 +11,5 @@ require.config({
       'Cerise_Ui/templates/collection.html',
     ],
     modal: ['Cerise_Ui/js/modal/*'],
-    forms: ['Cerise_Ui/js/form/*', 'Cerise_Ui/js/lib/validation/*', 'Cerise_Ui/templates/form/*'],
   },
 });

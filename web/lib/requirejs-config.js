@@ -53,6 +53,7 @@ require.config({
       'mage/translate',
       'mage/url',
       'mage/utils/objects',
+      'mage/utils/wrapper',
     ],
     jquery: ['jquery', 'jquery-ui/version', 'jquery-ui/widget', 'mage/jquery-mixin', 'mage/widget'],
     widgets: [

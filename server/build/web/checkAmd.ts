@@ -59,7 +59,7 @@ function isSound(project: Project, amd: Amd, { id, parent, mayBeFolder }: Refere
   return Boolean(mayBeFolder) && [...amd.modules.keys()].some((candidate) => candidate.startsWith(prefix));
 }
 
-/** Reports the ids that name nothing. One in a `base` file need only exist in one area, as it may serve just that. */
+/** Reports the ids that name nothing. An id need only exist in one of the areas and themes that see its file. */
 export async function checkAmd(project: Project): Promise<SourceError[]> {
   const compiler = new Compiler(project);
   const problems = new Map<string, SourceError>();

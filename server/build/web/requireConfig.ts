@@ -19,6 +19,7 @@ const configSchema = z.object({
   shim: byId(z.union([ids, z.looseObject({ deps: ids.optional() })])),
   deps: ids.default([]),
   config: z.looseObject({ mixins: byId(z.record(z.string(), z.unknown())) }).default({ mixins: {} }),
+  mixins: z.never('Mixins belong in config.mixins.').optional(),
   bundles: byId(ids),
   npm: byId(z.string()),
 });

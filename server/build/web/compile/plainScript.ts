@@ -19,11 +19,22 @@ function onlyDefines(program: Program): boolean {
   );
 }
 
+function parseScript(code: string, source: string): Program {
+  try {
+    return parse(code, { ecmaVersion: 'latest' });
+  } catch (error) {
+    const index = source.split('\n').findIndex((line) => /^\s*(import|export)\b/.test(line));
+    if (index === -1) throw error;
+    const text = 'A .js file is a script, such as an AMD module. Name the file .ts to use import and export.';
+    throw Object.assign(new Error(text), { errors: [{ text, location: { line: index + 1 } }] });
+  }
+}
+
 /** Gives a script's one `define` its id. A script with none or several runs as it is. */
 export async function compilePlainScript(id: string, source: string): Promise<Compiled> {
   // Names stay, because RequireJS looks for the word `require` in a factory that lists no dependencies.
   const { code } = await transform(source, { minifyWhitespace: true });
-  const program = parse(code, { ecmaVersion: 'latest' });
+  const program = parseScript(code, source);
   const nodes = allNodes(program);
   const defines = nodes.filter((node) => isCallOf(node, 'define'));
   const requires = nodes.filter((node) => isCallOf(node, 'require'));

@@ -55,7 +55,8 @@ function expandTags(html: string): string {
     if (closes) return open.pop() ? '<!-- /ko -->' : match;
 
     const args = parse(`<i${rest}></i>`).firstElementChild?.getAttribute('args') ?? null;
-    const isShorthand = binding !== 'text' || args !== null || rest.trim() === '';
+    // SVG has a `text` element of its own.
+    const isShorthand = binding !== 'text' || args !== null || Boolean(selfCloses);
     if (!selfCloses) open.push(isShorthand);
     if (!isShorthand) return plain;
     return `<!-- ko ${bindingOf(binding, args)} -->${selfCloses ? '<!-- /ko -->' : ''}`;
