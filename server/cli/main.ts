@@ -3,6 +3,7 @@ import { readEnvironment } from '../environment';
 import { addCheckCommands } from './commands/check';
 import { addExplainJsCommand } from './commands/explainJs';
 import { addMakeCommands } from './commands/make';
+import { addMakeCrudCommand } from './commands/makeCrud';
 import { addModuleSwitches } from './commands/module';
 import { addServeCommands } from './commands/serve';
 import { addThemeCommands } from './commands/theme';
@@ -14,6 +15,7 @@ const BUILT_IN = [
   addCheckCommands,
   addExplainJsCommand,
   addMakeCommands,
+  addMakeCrudCommand,
   addModuleSwitches,
   addThemeCommands,
 ];

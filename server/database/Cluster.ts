@@ -1,5 +1,6 @@
 import { spawn, spawnSync, type SpawnOptions } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
@@ -114,14 +115,12 @@ export class Cluster {
     server.unref();
     fs.closeSync(log);
 
-    let failure: string | undefined;
-    server.on('error', (error) => (failure = error.message));
-    server.on(
-      'exit',
-      () => (failure = fs.readFileSync(this.logFile, 'utf8').split('\n').slice(-6).join('\n')),
-    );
+    await once(server, 'spawn');
     while (this.status()?.state !== 'ready') {
-      if (failure !== undefined) throw new OperatorError(`The database did not start:\n${failure}`);
+      if (server.exitCode !== null || server.signalCode !== null) {
+        const lastLines = fs.readFileSync(this.logFile, 'utf8').split('\n').slice(-6);
+        throw new OperatorError(`The database did not start:\n${lastLines.join('\n')}`);
+      }
       await sleep(POLL_MS);
     }
   }
