@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
 import type { Metadata, Sharp } from 'sharp';
 import { UserError } from '#framework/error';
 import { MAX_PICTURE_BYTES, type Picture } from '../Api/Pictures';
@@ -16,6 +17,9 @@ const SIGNATURES: Record<Extension, RegExp> = {
   gif: /^GIF8/,
   avif: /^.{4}ftypavi[fs]/s,
 };
+
+/** An import inspects a picture before it stores it, and one decoding is enough. */
+const knownWhole = new LRUCache<string, true>({ max: 10_000 });
 
 async function open(bytes: Uint8Array, animated = false): Promise<Sharp> {
   const { default: sharp } = await import('sharp');
@@ -43,10 +47,12 @@ export async function inspectPicture(bytes: Uint8Array, name: string): Promise<P
     const phrase = '"%1" has more than %2 megapixels, or a side of more than %3 pixels.';
     throw new UserError(phrase, name, MAX_MEGAPIXELS, MAX_SIDE);
   }
-  // A WebP states its length, so reading its header has already shown whether it is whole.
-  if (extension !== 'webp') await (await open(bytes)).resize(8).raw().toBuffer().catch(refuseDamaged);
-
   const file = fileFor(createHash('sha256').update(bytes).digest('hex'), width, height, extension);
+  // A WebP states its length, so reading its header has already shown whether it is whole.
+  if (extension !== 'webp' && !knownWhole.has(file)) {
+    await (await open(bytes)).resize(8).raw().toBuffer().catch(refuseDamaged);
+    knownWhole.set(file, true);
+  }
   return { file, name, mimeType: MIME_TYPES[extension], size: bytes.length, width, height };
 }
 

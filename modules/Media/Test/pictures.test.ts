@@ -1,6 +1,7 @@
 import sharp from 'sharp';
 import { expect, test, vi } from 'vitest';
 import { resolve } from '#framework/context';
+import { signedInAdmin } from '#testing/admin';
 import { useShop } from '#testing/shop';
 import { MediaStorage } from '../Api/MediaStorage';
 import { Pictures } from '../Api/Pictures';
@@ -70,4 +71,24 @@ test('ten requests at once make one copy, and deleting the picture removes it', 
   await pictures.delete(file);
   expect((await shop.visitor().fetch(pictureUrl(file, 160))).status).toBe(404);
   await expect(pictures.readOriginal(file)).rejects.toThrow('There is no picture');
+});
+
+test('an admin with the right uploads a picture, and is told when a file is none', async () => {
+  const upload = async (resources: string[], bytes: Buffer) => {
+    const body = new FormData();
+    body.set('image', new File([new Uint8Array(bytes)], 'olive.jpg'));
+    const admin = await signedInAdmin(shop, resources);
+    const headers = { accept: 'application/json' };
+    const response = await admin.fetch('/admin/media/picture/upload', { method: 'POST', body, headers });
+    return { status: response.status, ...((await response.json()) as object) } as any;
+  };
+
+  const stored = await upload(['Cerise_Media::upload'], await jpeg('olive'));
+  expect(stored).toMatchObject({ status: 200, name: 'olive.jpg', type: 'image/jpeg', width: 400 });
+  expect(await sharp(await download(stored.url)).metadata()).toMatchObject({ format: 'jpeg', width: 400 });
+  expect(await upload(['Cerise_Media::upload'], Buffer.from('text'))).toMatchObject({
+    status: 400,
+    error: true,
+  });
+  expect(await upload([], await jpeg('olive'))).toMatchObject({ status: 403 });
 });

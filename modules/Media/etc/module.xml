@@ -3,6 +3,7 @@
   <module name="Cerise_Media">
     <sequence>
       <module name="Cerise_Store"/>
+      <module name="Cerise_Backend"/>
     </sequence>
   </module>
 </config>

@@ -1,0 +1,46 @@
+import { CellError, readCell, type Row } from '#modules/ImportExport/Api/table';
+
+/** A cell with this text empties the value. An empty cell leaves it as it is. @api */
+export const EMPTY_VALUE = '__EMPTY__VALUE__';
+
+/** Empty for the default scope. @api */
+export function storeCodeOf(row: Row): string {
+  const code = row.cells.get('store_view_code')?.toLowerCase() ?? '';
+  return code === 'admin' ? '' : code;
+}
+
+/** Every row of one SKU, wherever it is in the file. `additional_attributes` has become cells. @api */
+export class ProductRecord {
+  constructor(
+    readonly sku: string,
+    readonly rows: readonly Row[],
+    readonly separator: string,
+  ) {}
+
+  /** The row that gives a column's one value. @throws CellError when two of `rows` disagree. */
+  rowWith(column: string, rows = this.rows): Row | undefined {
+    const [first, ...others] = rows.filter((row) => row.cells.has(column));
+    const rival = others.find((row) => row.cells.get(column) !== first?.cells.get(column));
+    if (first && rival) {
+      throw new CellError(rival.line, column, 'Line %1 gives the same SKU another value.', first.line);
+    }
+    return first;
+  }
+
+  /** A value that the product has once, whatever the store view. A `UserError` from `read` blames the cell. */
+  value<T>(column: string, read: (text: string) => T): T | undefined {
+    const row = this.rowWith(column);
+    return row && readCell(row, column, read);
+  }
+
+  /** The items of a list, from all of its rows. */
+  list<T>(column: string, read: (item: string) => T): T[] {
+    const readItems = (text: string): T[] =>
+      text
+        .split(this.separator)
+        .map((item) => item.trim())
+        .filter((item) => item !== '')
+        .map(read);
+    return this.rows.flatMap((row) => readCell(row, column, readItems) ?? []);
+  }
+}

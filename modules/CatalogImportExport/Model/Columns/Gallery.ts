@@ -1,0 +1,97 @@
+import { dirname } from 'node:path';
+import type { Deps } from '#framework/di';
+import { __ } from '#framework/i18n';
+import type { GalleryEntry, ImageRole, ProductInput } from '#modules/Catalog/Api/product';
+import { readCell, type Row } from '#modules/ImportExport/Api/table';
+import { Pictures } from '#modules/Media/Api/Pictures';
+import { Stores } from '#modules/Store/Api/Stores';
+import type { ColumnReader, ProductBatch, ProductColumns } from '../../Api/productColumns';
+import { EMPTY_VALUE } from '../../Api/ProductRecord';
+import { plainText } from '../cellText';
+import { PictureFolder } from '../PictureFolder';
+import { storeIdOf } from '../storeIdOf';
+
+const SOURCES: { column: string; labels?: string; role?: ImageRole; isDisabled?: true }[] = [
+  { column: 'base_image', labels: 'base_image_label', role: 'image' },
+  { column: 'image', labels: 'image_label', role: 'image' },
+  { column: 'small_image', labels: 'small_image_label', role: 'small_image' },
+  { column: 'thumbnail_image', labels: 'thumbnail_image_label', role: 'thumbnail' },
+  { column: 'thumbnail', labels: 'thumbnail_label', role: 'thumbnail' },
+  { column: 'swatch_image', labels: 'swatch_image_label', role: 'swatch_image' },
+  { column: 'additional_images', labels: 'additional_image_labels' },
+  { column: 'hide_from_product_page', isDisabled: true },
+];
+
+type Source = (typeof SOURCES)[number];
+type Entry = Partial<GalleryEntry> & { file: string };
+
+interface Mention extends Source {
+  name: string;
+  label?: string;
+}
+
+function mentionsIn({ cells }: Row, separator: string): Mention[] {
+  return SOURCES.flatMap((source) => {
+    const itemsOf = (text = ''): string[] => (source.role ? [text] : text.split(separator));
+    const names = itemsOf(cells.get(source.column)).map((name) => name.trim());
+    const labelText = cells.get(source.labels ?? '') ?? '';
+    const labels = names.length === 1 ? [labelText] : itemsOf(labelText);
+    const mentions = names.map((name, index) => ({ ...source, name, label: plainText(labels[index] ?? '') }));
+    return mentions.filter(({ name }) => name !== '' && name !== 'no_selection');
+  });
+}
+
+function setRole(input: ProductInput, storeId: number, role: ImageRole, file: string | null): void {
+  if (storeId === 0) {
+    input.attributes = { ...input.attributes, [role]: file };
+  } else {
+    const attributes = { ...input.storeViews?.[storeId]?.attributes, [role]: file };
+    input.storeViews = { ...input.storeViews, [storeId]: { attributes } };
+  }
+}
+
+export default class Gallery implements ProductColumns {
+  static inject = { pictures: Pictures, stores: Stores };
+  readonly columns = SOURCES.flatMap(({ column, labels }) => (labels ? [column, labels] : [column]));
+
+  constructor(private readonly deps: Deps<typeof Gallery>) {}
+
+  async begin(batch: ProductBatch): Promise<ColumnReader> {
+    if (batch.options.skipImages) return () => undefined;
+    const stores = await this.deps.stores.list();
+    const folder = new PictureFolder(this.deps.pictures, batch.options.images ?? dirname(batch.file));
+    const mentions = batch.records.flatMap(({ rows, separator }) =>
+      rows.flatMap((row) => mentionsIn(row, separator)),
+    );
+    await folder.check([...new Set(mentions.map(({ name }) => name))]);
+
+    return ({ rows, separator }, { input, whenSaved }) => {
+      const entries = new Map<string, Entry>();
+      for (const row of rows) {
+        const storeId = storeIdOf(row, stores);
+        const hasLostLabel = ({ column, labels = '' }: Source): boolean =>
+          row.cells.has(labels) && (storeId !== 0 || !row.cells.has(column));
+        if (SOURCES.some(hasLostLabel)) {
+          batch.warn(
+            __("A picture's label is imported only beside its picture, and not from a store view row."),
+          );
+        }
+        for (const { column, name, label, role, isDisabled } of mentionsIn(row, separator)) {
+          if (role && name === EMPTY_VALUE) {
+            setRole(input, storeId, role, null);
+            continue;
+          }
+          const file = readCell(row, column, () => folder.fileOf(name)) as string;
+          const entry = entries.get(file) ?? { file };
+          entries.set(file, entry);
+          if (isDisabled) entry.isDisabled = true;
+          if (label && storeId === 0) entry.label ??= label;
+          if (role && storeId === 0) entry.roles = [...(entry.roles ?? []), role];
+          else if (role) setRole(input, storeId, role, file);
+        }
+      }
+      if (entries.size > 0) input.gallery = [...entries.values()];
+      for (const file of entries.keys()) whenSaved.push(() => folder.store(file));
+    };
+  }
+}

@@ -1,0 +1,80 @@
+import { UserError } from '#framework/error';
+import { CONFIGURABLE, type ConfigurableInput } from '#modules/ConfigurableProduct/Api/configurable';
+import type { Row } from '#modules/ImportExport/Api/table';
+import type { ColumnReader, ProductBatch, ProductColumns, ProductFile } from '../../Api/productColumns';
+import { keyOf, plainText, readPairs } from '../cellText';
+
+const VARIATIONS = 'configurable_variations';
+const LABELS = 'configurable_variation_labels';
+
+interface Variation {
+  sku: string;
+  isRemoved: boolean;
+  /** Option labels by attribute code. */
+  values: Map<string, string>;
+}
+
+function readVariations(text: string, separator: string): Variation[] {
+  const entries = text.split('|').filter((entry) => entry.trim() !== '');
+  return entries.map((entry) => {
+    const values = readPairs(entry, separator);
+    const sku = values.get('sku');
+    if (!sku) throw new UserError('"%1" names no SKU.', entry);
+    const isRemoved = values.get('display') === '0';
+    for (const key of ['sku', 'display', 'default']) values.delete(key);
+    return { sku, isRemoved, values };
+  });
+}
+
+function axesOf(variations: Variation[]): string[] {
+  return [...new Set(variations.flatMap(({ values }) => [...values.keys()]))];
+}
+
+/** A child's own values are what counts, so a parent that says otherwise would be misread. */
+function checkAgainstChildren(variations: Variation[], source: ProductFile): void {
+  const seen = new Set<string>();
+  for (const { sku, values } of variations) {
+    if (seen.has(keyOf(sku))) throw new UserError('The SKU "%1" is listed twice.', sku);
+    seen.add(keyOf(sku));
+    for (const { line, cells } of source.record(sku)?.rows ?? []) {
+      for (const [code, label] of values) {
+        const own = cells.get(code) ?? label;
+        if (keyOf(plainText(own)) === keyOf(plainText(label))) continue;
+        throw new UserError('It gives "%1" the %2 "%3", but line %4 says "%5".', sku, code, label, line, own);
+      }
+    }
+  }
+}
+
+/** The children and axes of a configurable product. */
+export default class Variations implements ProductColumns {
+  readonly columns = [VARIATIONS, LABELS];
+
+  dependencies(row: Row, separator: string): { skus: string[]; axes: string[] } {
+    const variations = readVariations(row.cells.get(VARIATIONS) ?? '', separator);
+    return { skus: variations.map(({ sku }) => sku), axes: axesOf(variations) };
+  }
+
+  begin({ source }: ProductBatch): ColumnReader {
+    return (record, { input }) => {
+      const labels = record.value(LABELS, (text) => readPairs(text, record.separator));
+      const variations = record.value(VARIATIONS, (text) => {
+        input.typeId ??= CONFIGURABLE;
+        if (input.typeId !== CONFIGURABLE) throw new UserError('Only a configurable product has variations.');
+        const read = readVariations(text, record.separator);
+        checkAgainstChildren(read, source);
+        return read;
+      });
+      if (!variations && !labels) return;
+
+      const codes = variations ? axesOf(variations) : [...(labels?.keys() ?? [])];
+      const axes = codes.map((code) => ({ code, label: plainText(labels?.get(code) ?? '') || undefined }));
+      const configurable: ConfigurableInput = {
+        axes: axes.length > 0 ? axes : undefined,
+        childSkus: variations?.filter(({ isRemoved }) => !isRemoved).map(({ sku }) => sku),
+        removedSkus: variations?.filter(({ isRemoved }) => isRemoved).map(({ sku }) => sku),
+      };
+      input.extensionAttributes = { ...input.extensionAttributes, configurable };
+    };
+  }
+}

@@ -1,0 +1,15 @@
+<?xml version="1.0"?>
+<config>
+  <module name="Cerise_CatalogImportExport">
+    <sequence>
+      <module name="Cerise_Store"/>
+      <module name="Cerise_Directory"/>
+      <module name="Cerise_ImportExport"/>
+      <module name="Cerise_Media"/>
+      <module name="Cerise_Eav"/>
+      <module name="Cerise_Inventory"/>
+      <module name="Cerise_Catalog"/>
+      <module name="Cerise_ConfigurableProduct"/>
+    </sequence>
+  </module>
+</config>
