@@ -1,0 +1,10 @@
+<?xml version="1.0"?>
+<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <type name="Cerise\Payment\Model\MethodPool">
+    <arguments>
+      <argument name="methods" xsi:type="array">
+        <item name="checkmo" xsi:type="object">Cerise\OfflinePayments\Model\Checkmo</item>
+      </argument>
+    </arguments>
+  </type>
+</config>

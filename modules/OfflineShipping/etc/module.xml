@@ -1,0 +1,9 @@
+<?xml version="1.0"?>
+<config>
+  <module name="Cerise_OfflineShipping">
+    <sequence>
+      <module name="Cerise_Directory"/>
+      <module name="Cerise_Shipping"/>
+    </sequence>
+  </module>
+</config>
