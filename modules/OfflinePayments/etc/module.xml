@@ -3,6 +3,7 @@
   <module name="Cerise_OfflinePayments">
     <sequence>
       <module name="Cerise_Payment"/>
+      <module name="Cerise_Sales"/>
     </sequence>
   </module>
 </config>

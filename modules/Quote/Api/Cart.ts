@@ -14,7 +14,7 @@ export const extensionAttributesSchema = z.record(z.string(), z.unknown());
 /** @api */
 export type ExtensionAttributes = z.infer<typeof extensionAttributesSchema>;
 
-/** Every field is optional, since an estimate needs only a country. `CompleteAddress` checks the rest. @api */
+/** Every field is optional, since an estimate needs only a country. `completeAddress` checks the rest. @api */
 export const cartAddressSchema = z
   .object({
     prefix: text,
@@ -81,7 +81,7 @@ export interface Cart {
   customerId: number | null;
   customerGroupId: number;
   customerEmail: string | null;
-  /** The display currency. Null is the store view's default. */
+  /** The display currency. Null is the base currency. */
   currencyCode: string | null;
   couponCode: string | null;
   shippingAddress: CartAddress | null;

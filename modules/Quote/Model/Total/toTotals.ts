@@ -22,7 +22,7 @@ function sharesOf(charges: readonly Charge[]): Pick<Totals, 'appliedTaxes' | 'ap
 }
 
 function toItem(charge: LineCharge, currency: string, convert: Convert): TotalsItem {
-  const originalPrice = roundMoney(charge.line.catalogPrice, currency);
+  const originalPrice = roundMoney(charge.line.regularPrice, currency);
   const shown = { ...convertCharge(charge, convert), originalPrice: convert(originalPrice) };
   return {
     ...charge.line,

@@ -1,0 +1,67 @@
+import { currentContext, currentStore, requestSlot } from '#framework/context';
+import type { Deps } from '#framework/di';
+import { session } from '#framework/http';
+import { displayCurrency } from '#modules/Directory/Api/currency';
+import type { Cart } from '#modules/Quote/Api/Cart';
+import { Carts } from '#modules/Quote/Api/Carts';
+import { CollectTotals } from '#modules/Quote/Api/Totals';
+import type { Order } from '#modules/Sales/Api/Order';
+import { Orders } from '#modules/Sales/Api/Orders';
+import { CurrentCart, type PricedCart } from '../Api/CurrentCart';
+
+const pricedCart = requestSlot<Promise<PricedCart | undefined>>('priced cart');
+
+function sessionKey(): string {
+  return `cart_id_${currentStore().websiteId}`;
+}
+
+async function visitorScope(): Promise<Pick<Cart, 'storeId' | 'customerGroupId' | 'currencyCode'>> {
+  const { store, customerGroupId } = currentContext();
+  return { storeId: store.id, customerGroupId, currencyCode: (await displayCurrency()).code };
+}
+
+export default class SessionCart extends CurrentCart {
+  static inject = { carts: Carts, totals: CollectTotals, orders: Orders };
+  constructor(private readonly deps: Deps<typeof SessionCart>) {
+    super();
+  }
+
+  async find(): Promise<Cart | undefined> {
+    const id = (await session()).get<number>(sessionKey());
+    const cart = id ? await this.deps.carts.find(id) : undefined;
+    if (!cart?.isActive) return undefined;
+
+    const scope = await visitorScope();
+    const isInScope = Object.entries(scope).every(([key, value]) => cart[key as keyof Cart] === value);
+    return isInScope ? cart : this.deps.carts.change(cart.id, (locked) => Object.assign(locked, scope));
+  }
+
+  async findOrCreate(): Promise<Cart> {
+    const existing = await this.find();
+    if (existing) return existing;
+    const cart = await this.deps.carts.create(await visitorScope());
+    await this.replace(cart);
+    return cart;
+  }
+
+  priced(): Promise<PricedCart | undefined> {
+    if (!pricedCart.find()) pricedCart.set(this.price());
+    return pricedCart.get();
+  }
+
+  async replace(cart: Cart | null): Promise<void> {
+    const visitor = await session();
+    if (cart) visitor.set(sessionKey(), cart.id);
+    else visitor.delete(sessionKey());
+  }
+
+  async lastOrder(): Promise<Order | undefined> {
+    const id = (await session()).get<number>(sessionKey());
+    return id ? this.deps.orders.findByCart(id) : undefined;
+  }
+
+  private async price(): Promise<PricedCart | undefined> {
+    const cart = await this.find();
+    return cart?.items.length ? { cart, totals: await this.deps.totals.execute(cart) } : undefined;
+  }
+}

@@ -1,0 +1,57 @@
+<?xml version="1.0"?>
+<routes>
+  <route url="/V1/guest-carts" method="POST">
+    <service class="Cerise\Quote\Api\CartManagement" method="createGuestCart"/>
+    <resources>
+      <resource ref="anonymous"/>
+    </resources>
+  </route>
+  <route url="/V1/guest-carts/:cartId" method="GET">
+    <service class="Cerise\Quote\Api\CartManagement" method="get"/>
+    <resources>
+      <resource ref="anonymous"/>
+    </resources>
+  </route>
+  <route url="/V1/guest-carts/:cartId/totals" method="GET">
+    <service class="Cerise\Quote\Api\CartManagement" method="getTotals"/>
+    <resources>
+      <resource ref="anonymous"/>
+    </resources>
+  </route>
+  <route url="/V1/guest-carts/:cartId/estimate-shipping-methods" method="POST">
+    <service class="Cerise\Quote\Api\CartManagement" method="estimateShipping"/>
+    <resources>
+      <resource ref="anonymous"/>
+    </resources>
+  </route>
+  <route url="/V1/guest-carts/:cartId/billing-address" method="POST">
+    <service class="Cerise\Quote\Api\CartManagement" method="setBillingAddress"/>
+    <resources>
+      <resource ref="anonymous"/>
+    </resources>
+  </route>
+  <route url="/V1/guest-carts/:cartId/items" method="GET">
+    <service class="Cerise\Quote\Api\CartItemRepository" method="getList"/>
+    <resources>
+      <resource ref="anonymous"/>
+    </resources>
+  </route>
+  <route url="/V1/guest-carts/:cartId/items" method="POST">
+    <service class="Cerise\Quote\Api\CartItemRepository" method="save"/>
+    <resources>
+      <resource ref="anonymous"/>
+    </resources>
+  </route>
+  <route url="/V1/guest-carts/:cartId/items/:itemId" method="PUT">
+    <service class="Cerise\Quote\Api\CartItemRepository" method="save"/>
+    <resources>
+      <resource ref="anonymous"/>
+    </resources>
+  </route>
+  <route url="/V1/guest-carts/:cartId/items/:itemId" method="DELETE">
+    <service class="Cerise\Quote\Api\CartItemRepository" method="deleteById"/>
+    <resources>
+      <resource ref="anonymous"/>
+    </resources>
+  </route>
+</routes>

@@ -1,0 +1,88 @@
+import { db, queryOne, sql } from '#framework/db';
+import type { Deps } from '#framework/di';
+import { Products } from '#modules/Catalog/Api/Products';
+import type { StockLine } from '#modules/Inventory/Api/Stock';
+import { LINE_AMOUNTS, mapTwins } from '#modules/Quote/Api/amounts';
+import type { TotalsItem } from '#modules/Quote/Api/Totals';
+import type { Prisma } from '#prisma';
+import type { OrderItem } from '../../Api/Order';
+import type { OrderRow } from './orderRow';
+
+type ItemData = Prisma.SalesOrderItemCreateManyInput;
+
+function partsOf(line: TotalsItem): StockLine[] {
+  return line.stockLines.filter(({ productId }) => productId !== line.productId);
+}
+
+function itemRow(line: TotalsItem, orderId: number): Omit<OrderItem, 'id' | 'parentItemId'> {
+  const { item, productId, sku, name, isVirtual, weight } = line;
+  const { taxPercent, discountPercent, appliedTaxes, appliedRules } = line;
+  return {
+    ...mapTwins(LINE_AMOUNTS, (key) => line[key]),
+    ...{ orderId, productId, sku, name, isVirtual, weight },
+    ...{ taxPercent, discountPercent, appliedTaxes, appliedRules },
+    quoteItemId: item.id,
+    productType: line.typeId,
+    image: line.picture?.file ?? null,
+    takesStock: line.stockLines.some((taken) => taken.productId === productId),
+    qtyOrdered: item.qty,
+    options: line.displayOptions,
+    buyRequest: item.buyRequest,
+    extensionAttributes: item.extensionAttributes,
+  };
+}
+
+async function nextIncrementId(): Promise<string> {
+  const row = await queryOne<{ number: number }>(sql`SELECT nextval('sales_order_number') AS number`);
+  return String(row?.number).padStart(9, '0');
+}
+
+export default class OrderWriter {
+  static inject = { products: Products };
+  constructor(private readonly deps: Deps<typeof OrderWriter>) {}
+
+  /** Gives the new order's id. */
+  async write(row: Omit<OrderRow, 'incrementId'>, lines: readonly TotalsItem[]): Promise<number> {
+    const data = { ...row, incrementId: await nextIncrementId(), shippingAddress: row.shippingAddress ?? undefined };
+    const { id } = await db().salesOrder.create({
+      data: data as unknown as Prisma.SalesOrderCreateManyInput,
+      select: { id: true },
+    });
+    await db().salesOrderStatusHistory.createMany({ data: { orderId: id, status: row.status } });
+    const items = await db().salesOrderItem.createManyAndReturn({
+      data: lines.map((line) => itemRow(line, id)) as unknown as ItemData[],
+      select: { id: true, quoteItemId: true },
+    });
+    await this.writeParts(id, lines, new Map(items.map((item) => [item.quoteItemId, item.id])));
+    return id;
+  }
+
+  private async writeParts(
+    orderId: number,
+    lines: readonly TotalsItem[],
+    idsByCartItem: ReadonlyMap<number | null, number>,
+  ): Promise<void> {
+    const parts = lines.flatMap((line) => partsOf(line).map((part) => ({ line, ...part })));
+    if (parts.length === 0) return;
+    const products = await this.deps.products.getMany(parts.map((part) => part.productId));
+    const data = parts.map(({ line, productId, qty, name }): ItemData => {
+      const product = products.get(productId);
+      return {
+        ...mapTwins(LINE_AMOUNTS, () => '0'),
+        orderId,
+        parentItemId: idsByCartItem.get(line.item.id),
+        productId,
+        productType: product?.typeId ?? 'simple',
+        sku: product?.sku ?? line.sku,
+        name: product?.name ?? name,
+        isVirtual: line.isVirtual,
+        takesStock: true,
+        weight: String(product?.attributes['weight'] ?? 0),
+        qtyOrdered: qty,
+        taxPercent: 0,
+        discountPercent: 0,
+      };
+    });
+    await db().salesOrderItem.createMany({ data });
+  }
+}

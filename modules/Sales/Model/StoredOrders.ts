@@ -1,0 +1,42 @@
+import { execute, query, queryOne, sql } from '#framework/db';
+import { NotFoundError } from '#framework/error';
+import { criteriaSql, type SearchCriteria, type SearchResults } from '#framework/webapi';
+import type { Order } from '../Api/Order';
+import { Orders } from '../Api/Orders';
+import { ORDER_FIELDS } from './orderFields';
+import { readOrders } from './readOrders';
+
+const MAX_ID = 2 ** 31 - 1;
+
+export default class StoredOrders extends Orders {
+  async get(id: number): Promise<Order> {
+    const [order] = id > 0 && id <= MAX_ID ? await readOrders({ id }) : [];
+    if (order) return order;
+    throw new NotFoundError("The entity that was requested doesn't exist. Verify the entity and try again.");
+  }
+
+  async lock(id: number): Promise<Order> {
+    await execute(sql`SELECT FROM sales_order WHERE id = ${id}::bigint FOR NO KEY UPDATE`);
+    return this.get(id);
+  }
+
+  async findByCart(cartId: number): Promise<Order | undefined> {
+    return (await readOrders({ quoteId: cartId }))[0];
+  }
+
+  async findByIncrementId(incrementId: string): Promise<Order | undefined> {
+    return (await readOrders({ incrementId }))[0];
+  }
+
+  async getList(criteria: SearchCriteria = {}): Promise<SearchResults<Order>> {
+    const { where, orderBy, limit } = criteriaSql(criteria, ORDER_FIELDS, sql`id`);
+    const [page, total] = await Promise.all([
+      query<{ id: number }>(sql`SELECT id FROM sales_order WHERE ${where} ORDER BY ${orderBy} ${limit}`),
+      queryOne<{ count: number }>(sql`SELECT count(*) FROM sales_order WHERE ${where}`),
+    ]);
+    const orders = await readOrders({ id: { in: page.map(({ id }) => id) } });
+    const byId = new Map(orders.map((order) => [order.id, order]));
+    const items = page.flatMap(({ id }) => byId.get(id) ?? []);
+    return { items, searchCriteria: criteria, totalCount: total?.count ?? 0 };
+  }
+}

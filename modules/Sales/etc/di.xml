@@ -1,0 +1,19 @@
+<?xml version="1.0"?>
+<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <preference for="Cerise\Sales\Api\Orders" type="Cerise\Sales\Model\StoredOrders"/>
+  <preference for="Cerise\Sales\Api\PlaceOrder" type="Cerise\Sales\Model\OrderPlacement"/>
+  <preference for="Cerise\Sales\Api\OrderHistory" type="Cerise\Sales\Model\StoredHistory"/>
+  <preference for="Cerise\Sales\Api\OrderRepository" type="Cerise\Sales\Model\Rest\OrderService"/>
+  <virtualType name="Cerise\Sales\Model\Config\Source\Order\Status\NewStatus" type="Cerise\Sales\Model\Config\Source\Order\Status">
+    <arguments>
+      <argument name="state" xsi:type="string">new</argument>
+    </arguments>
+  </virtualType>
+  <type name="Cerise\Backend\Model\GlobalSearch">
+    <arguments>
+      <argument name="providers" xsi:type="array">
+        <item name="orders" xsi:type="object">Cerise\Sales\Model\OrderSearch</item>
+      </argument>
+    </arguments>
+  </type>
+</config>

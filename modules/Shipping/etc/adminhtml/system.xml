@@ -1,0 +1,10 @@
+<?xml version="1.0"?>
+<config>
+  <system>
+    <section id="carriers" translate="label" sortOrder="320" showInDefault="1" showInWebsite="1" showInStore="1">
+      <label>Delivery Methods</label>
+      <tab>sales</tab>
+      <resource>Cerise_Shipping::carriers</resource>
+    </section>
+  </system>
+</config>
