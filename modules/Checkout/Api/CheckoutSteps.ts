@@ -3,7 +3,7 @@ import { decimal } from '#framework/webapi';
 import { cartAddressSchema, cartPaymentSchema, cartReferenceSchema } from '#modules/Quote/Api/Cart';
 import { extensionAttributesSchema } from '#modules/Quote/Api/Cart';
 import type { CartAddress, CartPayment, CartReference } from '#modules/Quote/Api/Cart';
-import { totalsPayloadSchema } from '#modules/Quote/Api/payloads';
+import { totalsPayloadSchema, type TotalsPayload } from '#modules/Quote/Api/payloads';
 
 const shippingInformationSchema = z.object({
   shippingAddress: cartAddressSchema,
@@ -14,6 +14,14 @@ const shippingInformationSchema = z.object({
 });
 /** @api */
 export type ShippingInformation = z.infer<typeof shippingInformationSchema>;
+
+const totalsInformationSchema = z.object({
+  address: cartAddressSchema,
+  shippingCarrierCode: z.string().optional(),
+  shippingMethodCode: z.string().optional(),
+});
+/** @api */
+export type TotalsInformation = z.infer<typeof totalsInformationSchema>;
 
 const methodsSchema = z.array(z.object({ code: z.string(), title: z.string() }));
 const paymentDetailsSchema = z.object({ paymentMethods: methodsSchema, totals: totalsPayloadSchema });
@@ -30,6 +38,7 @@ const paymentInformation = byCart.extend({
 /** The checkout's REST calls, for guests and customers alike. A refusal changes nothing. @api */
 export abstract class CheckoutSteps {
   static schemas = {
+    estimateTotals: { input: byCart.extend({ addressInformation: totalsInformationSchema }), output: totalsPayloadSchema },
     saveShippingInformation: {
       input: byCart.extend({ addressInformation: shippingInformationSchema }),
       output: paymentDetailsSchema,
@@ -44,6 +53,8 @@ export abstract class CheckoutSteps {
     placeOrder: { input: byCart.extend({ paymentMethod: cartPaymentSchema.optional() }), output: z.string() },
   };
 
+  /** Saves nothing. */
+  abstract estimateTotals(cartId: CartReference, given: TotalsInformation): Promise<TotalsPayload>;
   abstract saveShippingInformation(cartId: CartReference, given: ShippingInformation): Promise<PaymentDetails>;
   abstract getPaymentInformation(cartId: CartReference): Promise<PaymentDetails>;
   abstract getPaymentMethods(cartId: CartReference): Promise<PaymentDetails['paymentMethods']>;

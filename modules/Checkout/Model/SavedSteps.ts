@@ -2,15 +2,15 @@ import type { Deps } from '#framework/di';
 import { UserError } from '#framework/error';
 import { dispatch } from '#framework/event';
 import { PaymentMethods } from '#modules/Payment/Api/PaymentMethods';
-import { checkedEmail, completeAddress } from '#modules/Quote/Api/address';
+import { checkedEmail, completeAddress, normalizeAddress } from '#modules/Quote/Api/address';
 import { assertOrderable } from '#modules/Quote/Api/assertOrderable';
 import type { Cart, CartAddress, CartPayment, CartReference } from '#modules/Quote/Api/Cart';
 import { Carts } from '#modules/Quote/Api/Carts';
 import { inCartScope } from '#modules/Quote/Api/inCartScope';
-import { totalsPayload } from '#modules/Quote/Api/payloads';
+import { totalsPayload, type TotalsPayload } from '#modules/Quote/Api/payloads';
 import { CollectTotals, rateCode, type Totals } from '#modules/Quote/Api/Totals';
 import { PlaceOrder } from '#modules/Sales/Api/PlaceOrder';
-import { CheckoutSteps, type PaymentDetails, type ShippingInformation } from '../Api/CheckoutSteps';
+import { CheckoutSteps, type PaymentDetails, type ShippingInformation, type TotalsInformation } from '../Api/CheckoutSteps';
 
 async function setPayment(cart: Cart, payment?: CartPayment, email?: string, billing?: CartAddress): Promise<void> {
   if (billing) cart.billingAddress = await completeAddress(billing, 'billingAddress');
@@ -23,6 +23,14 @@ export default class SavedSteps extends CheckoutSteps {
   static inject = { carts: Carts, totals: CollectTotals, payments: PaymentMethods, placeOrder: PlaceOrder };
   constructor(private readonly deps: Deps<typeof SavedSteps>) {
     super();
+  }
+
+  async estimateTotals(cartId: CartReference, given: TotalsInformation): Promise<TotalsPayload> {
+    const { shippingCarrierCode: carrierCode, shippingMethodCode: methodCode } = given;
+    const cart = await this.deps.carts.get(cartId);
+    cart.shippingAddress = await normalizeAddress(given.address);
+    cart.shippingMethod = carrierCode && methodCode ? rateCode({ carrierCode, methodCode }) : null;
+    return inCartScope(cart, async () => totalsPayload(cart, await this.deps.totals.execute(cart)));
   }
 
   async saveShippingInformation(cartId: CartReference, given: ShippingInformation): Promise<PaymentDetails> {

@@ -1,5 +1,11 @@
 <?xml version="1.0"?>
 <routes>
+  <route url="/V1/guest-carts/:cartId/totals-information" method="POST">
+    <service class="Cerise\Checkout\Api\CheckoutSteps" method="estimateTotals"/>
+    <resources>
+      <resource ref="anonymous"/>
+    </resources>
+  </route>
   <route url="/V1/guest-carts/:cartId/shipping-information" method="POST">
     <service class="Cerise\Checkout\Api\CheckoutSteps" method="saveShippingInformation"/>
     <resources>

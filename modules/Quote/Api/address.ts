@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { FieldError } from '#framework/error';
 import { __ } from '#framework/i18n';
-import { allowedCountries, countryName, findRegion } from '#modules/Directory/Api/countries';
+import { allowedCountries, countryName, findRegion, regionsOf } from '#modules/Directory/Api/countries';
 import type { CartAddress } from './Cart';
 
 /** An address that an order can go to. @api */
@@ -33,13 +33,15 @@ export async function completeAddress(
     throw new FieldError(`${use}.countryId`, 'We do not accept orders for %1.', countryName(address.countryId));
   }
 
+  const hasRegionList = country && (await regionsOf(country.code)).length > 0;
+  const region = hasRegionList ? address.regionId : address.region;
   const requirements = [
     ['firstname', __('First name'), address.firstname],
     ['lastname', __('Last name'), address.lastname],
     ['street', __('Address'), address.street?.[0]],
     ['city', __('City'), address.city],
     ['countryId', __('Country'), country],
-    ['regionId', __('State / Province'), !country?.isRegionRequired || address.regionId],
+    ['regionId', __('State / Province'), !country?.isRegionRequired || region],
     ['postcode', __('Postal code'), !country?.isPostcodeRequired || address.postcode],
   ] as const;
   const [field, label] = requirements.find(([, , value]) => !value) ?? [];

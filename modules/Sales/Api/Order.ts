@@ -46,7 +46,7 @@ export interface HistoryEntry {
 /** What was agreed, as it was then. Amounts are decimal strings, and the `base…` ones are charged. @api */
 export interface Order
   extends TotalAmounts,
-    Pick<Totals, 'segments' | 'fees' | 'appliedTaxes' | 'appliedRules' | 'explanations'> {
+    Pick<Totals, 'segments' | 'fees' | 'appliedTaxes' | 'appliedRules' | 'explanations' | 'showsPricesInclTax'> {
   id: number;
   /** The order number, such as 000000042. */
   incrementId: string;

@@ -19,6 +19,7 @@ CREATE TABLE sales_order (
   customer_firstname text NOT NULL,
   customer_lastname text NOT NULL,
   is_virtual boolean NOT NULL,
+  shows_prices_incl_tax boolean NOT NULL,
   coupon_code text,
   base_currency_code text NOT NULL,
   order_currency_code text NOT NULL,

@@ -31,6 +31,7 @@ export function orderRow(
     customerFirstname: buyer.billingAddress.firstname,
     customerLastname: buyer.billingAddress.lastname,
     isVirtual: totals.isVirtual,
+    showsPricesInclTax: totals.showsPricesInclTax,
     couponCode: cart.couponCode,
     baseCurrencyCode: totals.baseCurrencyCode,
     orderCurrencyCode: totals.quoteCurrencyCode,
