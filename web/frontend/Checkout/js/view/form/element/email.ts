@@ -1,0 +1,40 @@
+import Abstract, { type Field } from 'Cerise_Ui/js/form/element/abstract';
+import $t from 'mage/translate';
+import checkoutData from '../../../checkout-data';
+import additionalValidators from '../../../model/payment/additional-validators';
+import quote from '../../../model/quote';
+
+export interface Email extends Field<string> {
+  /** The copy in the payment step, which shows only where there is no shipping step. */
+  isForVirtualCart: boolean;
+}
+
+export default Abstract.extend<Email>({
+  defaults: {
+    template: 'Cerise_Checkout/form/element/email',
+    inputName: 'username',
+    inputType: 'email',
+    autocomplete: 'email',
+    isForVirtualCart: false,
+    validation: { 'required-entry': true, 'validate-email': true },
+    links: { value: '' },
+  },
+
+  initialize() {
+    this._super();
+    this.label ||= $t('Email');
+    this.setVisible(!window.checkoutConfig.isCustomerLoggedIn && this.isForVirtualCart === quote.isVirtual());
+    if (this.isForVirtualCart) additionalValidators.registerValidator({ validate: () => this.validate().valid });
+    return this;
+  },
+
+  getInitialValue() {
+    return quote.guestEmail;
+  },
+
+  onUpdate() {
+    this._super();
+    quote.guestEmail = this.value().trim();
+    checkoutData.setInputFieldEmailValue(quote.guestEmail);
+  },
+});
