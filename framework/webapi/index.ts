@@ -1,3 +1,4 @@
+export { toWire } from './convert';
 export { default as RestController, restErrorResponse, type ParameterOverrider } from './RestController';
 export { restRoutes } from './restRoutes';
 export { decimal, parseInput, type MethodSchema } from './schema';

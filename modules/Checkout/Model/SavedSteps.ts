@@ -8,7 +8,8 @@ import type { Cart, CartAddress, CartPayment, CartReference } from '#modules/Quo
 import { Carts } from '#modules/Quote/Api/Carts';
 import { inCartScope } from '#modules/Quote/Api/inCartScope';
 import { totalsPayload, type TotalsPayload } from '#modules/Quote/Api/payloads';
-import { CollectTotals, rateCode, type Totals } from '#modules/Quote/Api/Totals';
+import { CollectTotals } from '#modules/Quote/Api/CollectTotals';
+import { rateCode, type Totals } from '#modules/Quote/Api/Totals';
 import { PlaceOrder } from '#modules/Sales/Api/PlaceOrder';
 import { CheckoutSteps, type PaymentDetails, type ShippingInformation, type TotalsInformation } from '../Api/CheckoutSteps';
 

@@ -4,7 +4,7 @@ import { session } from '#framework/http';
 import { displayCurrency } from '#modules/Directory/Api/currency';
 import type { Cart } from '#modules/Quote/Api/Cart';
 import { Carts } from '#modules/Quote/Api/Carts';
-import { CollectTotals } from '#modules/Quote/Api/Totals';
+import { CollectTotals } from '#modules/Quote/Api/CollectTotals';
 import type { Order } from '#modules/Sales/Api/Order';
 import { Orders } from '#modules/Sales/Api/Orders';
 import { CurrentCart, type PricedCart } from '../Api/CurrentCart';

@@ -1,6 +1,5 @@
 import { __ } from '#framework/i18n';
 import type { LineAmounts, TotalAmounts } from './amounts';
-import type { Cart } from './Cart';
 import type { CartLine } from './CartLine';
 
 /** One tax rate's share, in the base currency. @api */
@@ -95,11 +94,6 @@ export interface Totals extends TotalAmounts {
   showsPricesInclTax: boolean;
   explanations: Explanation[];
   segments: Segment[];
-}
-
-/** Prices a cart, saved or not, and changes nothing. @api */
-export abstract class CollectTotals {
-  abstract execute(cart: Cart): Promise<Totals>;
 }
 
 /** The rate that a `<carrier>_<method>` code names, if it can be chosen. @api */

@@ -2,7 +2,8 @@ import type { TestShop } from '#testing/shop';
 import type { Cart, CartAddress } from '../Api/Cart';
 import { CartItems, type NewCartItem } from '../Api/CartItems';
 import { Carts } from '../Api/Carts';
-import { CollectTotals, type Totals } from '../Api/Totals';
+import { CollectTotals } from '../Api/CollectTotals';
+import type { Totals } from '../Api/Totals';
 
 export const ADDRESS = {
   firstname: 'Jane',

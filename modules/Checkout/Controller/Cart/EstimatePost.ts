@@ -6,7 +6,8 @@ import { allowedCountries } from '#modules/Directory/Api/countries';
 import { normalizeAddress } from '#modules/Quote/Api/address';
 import { cartAddressSchema, type CartAddress } from '#modules/Quote/Api/Cart';
 import { Carts } from '#modules/Quote/Api/Carts';
-import { CollectTotals, findRate, rateCode } from '#modules/Quote/Api/Totals';
+import { CollectTotals } from '#modules/Quote/Api/CollectTotals';
+import { findRate, rateCode } from '#modules/Quote/Api/Totals';
 import { CartAction } from '../../Api/CartAction';
 import { CurrentCart } from '../../Api/CurrentCart';
 

@@ -5,7 +5,7 @@ import type { CartReference } from '../../Api/Cart';
 import { CartItemRepository, type ItemInput, type ItemPayload } from '../../Api/CartItemRepository';
 import { CartItems } from '../../Api/CartItems';
 import { Carts } from '../../Api/Carts';
-import { CollectTotals } from '../../Api/Totals';
+import { CollectTotals } from '../../Api/CollectTotals';
 import ItemPayloads from './ItemPayloads';
 
 export default class CartItemService extends CartItemRepository {

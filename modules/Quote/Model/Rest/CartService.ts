@@ -5,7 +5,7 @@ import { CartManagement, type CartPayload } from '../../Api/CartManagement';
 import { Carts } from '../../Api/Carts';
 import { inCartScope } from '../../Api/inCartScope';
 import { ratePayload, totalsPayload, type RatePayload, type TotalsPayload } from '../../Api/payloads';
-import { CollectTotals } from '../../Api/Totals';
+import { CollectTotals } from '../../Api/CollectTotals';
 import ItemPayloads from './ItemPayloads';
 
 export default class CartService extends CartManagement {

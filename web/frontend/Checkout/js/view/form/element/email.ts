@@ -4,7 +4,7 @@ import checkoutData from '../../../checkout-data';
 import additionalValidators from '../../../model/payment/additional-validators';
 import quote from '../../../model/quote';
 
-export interface Email extends Field<string> {
+export interface Email extends Field {
   /** The copy in the payment step, which shows only where there is no shipping step. */
   isForVirtualCart: boolean;
 }
@@ -34,7 +34,7 @@ export default Abstract.extend<Email>({
 
   onUpdate() {
     this._super();
-    quote.guestEmail = this.value().trim();
+    quote.guestEmail = String(this.value()).trim();
     checkoutData.setInputFieldEmailValue(quote.guestEmail);
   },
 });
