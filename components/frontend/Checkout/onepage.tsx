@@ -11,9 +11,13 @@ export default function Checkout({ jsLayout, checkoutConfig }: PropsOf<Onepage>)
     <div id="checkout">
       <h1 className="sr-only">{__('Checkout')}</h1>
       <noscript>
-        <p className="message warning m-6">{__('The checkout needs JavaScript. Your cart is saved: please turn it on and reload.')}</p>
+        <p className="message warning m-6">
+          {__('The checkout needs JavaScript. Your cart is saved: please turn it on and reload.')}
+        </p>
       </noscript>
-      <script dangerouslySetInnerHTML={{ __html: `window.checkoutConfig = ${scriptJson(checkoutConfig)};` }} />
+      <script
+        dangerouslySetInnerHTML={{ __html: `window.checkoutConfig = ${scriptJson(checkoutConfig)};` }}
+      />
       <KnockoutScope name="checkout" />
       <MagentoInit components={{ 'Cerise_Ui/js/core/app': jsLayout }} />
     </div>

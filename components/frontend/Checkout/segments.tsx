@@ -28,7 +28,9 @@ export default function Segments({ segments, currency, baseCurrency }: SegmentsP
         </tbody>
       </table>
       {charged && (
-        <p className="totals-note text-end">{__('Charged as %1', formatMoney(charged.baseValue, baseCurrency))}</p>
+        <p className="totals-note text-end">
+          {__('Charged as %1', formatMoney(charged.baseValue, baseCurrency))}
+        </p>
       )}
     </div>
   );

@@ -38,7 +38,10 @@ const paymentInformation = byCart.extend({
 /** The checkout's REST calls, for guests and customers alike. A refusal changes nothing. @api */
 export abstract class CheckoutSteps {
   static schemas = {
-    estimateTotals: { input: byCart.extend({ addressInformation: totalsInformationSchema }), output: totalsPayloadSchema },
+    estimateTotals: {
+      input: byCart.extend({ addressInformation: totalsInformationSchema }),
+      output: totalsPayloadSchema,
+    },
     saveShippingInformation: {
       input: byCart.extend({ addressInformation: shippingInformationSchema }),
       output: paymentDetailsSchema,
@@ -55,7 +58,10 @@ export abstract class CheckoutSteps {
 
   /** Saves nothing. */
   abstract estimateTotals(cartId: CartReference, given: TotalsInformation): Promise<TotalsPayload>;
-  abstract saveShippingInformation(cartId: CartReference, given: ShippingInformation): Promise<PaymentDetails>;
+  abstract saveShippingInformation(
+    cartId: CartReference,
+    given: ShippingInformation,
+  ): Promise<PaymentDetails>;
   abstract getPaymentInformation(cartId: CartReference): Promise<PaymentDetails>;
   abstract getPaymentMethods(cartId: CartReference): Promise<PaymentDetails['paymentMethods']>;
 

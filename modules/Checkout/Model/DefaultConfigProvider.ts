@@ -28,7 +28,9 @@ export default class DefaultConfigProvider implements ConfigProvider {
       isCustomerLoggedIn: cart.customerId !== null,
       customerEmail: cart.customerEmail,
       totalsData: toWire(totalsPayloadSchema, totalsPayload(cart, totals)),
-      imageData: Object.fromEntries(totals.items.map((line) => [line.item.id, itemImage(line.picture?.file)])),
+      imageData: Object.fromEntries(
+        totals.items.map((line) => [line.item.id, itemImage(line.picture?.file)]),
+      ),
       shippingAddressFromData: cart.shippingAddress,
       billingAddressFromData: cart.billingAddress,
       selectedShippingMethod: rate && {

@@ -11,9 +11,19 @@ import { totalsPayload, type TotalsPayload } from '#modules/Quote/Api/payloads';
 import { CollectTotals } from '#modules/Quote/Api/CollectTotals';
 import { rateCode, type Totals } from '#modules/Quote/Api/Totals';
 import { PlaceOrder } from '#modules/Sales/Api/PlaceOrder';
-import { CheckoutSteps, type PaymentDetails, type ShippingInformation, type TotalsInformation } from '../Api/CheckoutSteps';
+import {
+  CheckoutSteps,
+  type PaymentDetails,
+  type ShippingInformation,
+  type TotalsInformation,
+} from '../Api/CheckoutSteps';
 
-async function setPayment(cart: Cart, payment?: CartPayment, email?: string, billing?: CartAddress): Promise<void> {
+async function setPayment(
+  cart: Cart,
+  payment?: CartPayment,
+  email?: string,
+  billing?: CartAddress,
+): Promise<void> {
   if (billing) cart.billingAddress = await completeAddress(billing, 'billingAddress');
   if (email !== undefined && cart.customerId === null) cart.customerEmail = checkedEmail(email);
   if (payment) cart.payment = payment;
@@ -39,7 +49,8 @@ export default class SavedSteps extends CheckoutSteps {
     const saved = await this.deps.carts.change(cartId, async (cart) => {
       cart.shippingAddress = await completeAddress(given.shippingAddress, 'shippingAddress');
       cart.shippingMethod = rateCode({ carrierCode, methodCode });
-      if (given.billingAddress) cart.billingAddress = await completeAddress(given.billingAddress, 'billingAddress');
+      if (given.billingAddress)
+        cart.billingAddress = await completeAddress(given.billingAddress, 'billingAddress');
       await dispatch('checkout_shipping_information_set_after', { cart, addressInformation: given });
 
       const totals = await this.deps.totals.execute(cart);

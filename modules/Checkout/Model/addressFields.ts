@@ -6,7 +6,11 @@ const OPTIONAL = { max_text_length: 255 };
 const REQUIRED = { 'required-entry': true, ...OPTIONAL };
 
 /** The fields of one address form. `section` is the first word of their `autocomplete`. */
-export function addressFields(scope: string, section: string, childDefaults: object): Record<string, JsLayoutNode> {
+export function addressFields(
+  scope: string,
+  section: string,
+  childDefaults: object,
+): Record<string, JsLayoutNode> {
   const input = (label: string, token: string, settings: JsLayoutNode = {}): JsLayoutNode => ({
     component: INPUT,
     label,
@@ -34,7 +38,10 @@ export function addressFields(scope: string, section: string, childDefaults: obj
       },
     },
     city: input(__('City'), 'address-level2', { additionalClasses: 'field-third' }),
-    region_id: input(__('State / Province'), 'address-level1', { ...third('region'), caption: __('Choose…') }),
+    region_id: input(__('State / Province'), 'address-level1', {
+      ...third('region'),
+      caption: __('Choose…'),
+    }),
     region: input(__('Region'), 'address-level1', third('region-name')),
     postcode: input(__('Postal code'), 'postal-code', third('post-code')),
     telephone: input(__('Phone'), 'tel', { inputType: 'tel', validation: OPTIONAL }),

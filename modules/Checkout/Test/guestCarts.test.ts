@@ -29,7 +29,8 @@ const payment = { email: 'jane@example.com', paymentMethod: { method: 'checkmo' 
 async function guestCart(sku?: string) {
   const client = shop.visitor();
   const { body: id } = await client.json('POST', '/rest/V1/guest-carts');
-  const call = (method: string, path: string, body?: object) => client.json(method, `/rest/V1/guest-carts/${id}${path}`, body);
+  const call = (method: string, path: string, body?: object) =>
+    client.json(method, `/rest/V1/guest-carts/${id}${path}`, body);
   if (sku) await call('POST', '/items', { cartItem: { sku, qty: 2 } });
   return call;
 }
@@ -44,24 +45,40 @@ describe('the guest-carts calls', () => {
   it('take a variant from an empty cart to one order, however often it is sent', async () => {
     const variants = [{ color: 'Red', size: 'S', price: '20', qty: 5 }];
     const { product, children, superAttribute } = await createConfigurable(shop, { variants });
-    const choices = Object.entries(superAttribute(0)).map(([option_id, option_value]) => ({ option_id, option_value }));
+    const choices = Object.entries(superAttribute(0)).map(([option_id, option_value]) => ({
+      option_id,
+      option_value,
+    }));
     const product_option = { extension_attributes: { configurable_item_options: choices } };
     const call = await guestCart();
 
-    const { body: item } = await call('POST', '/items', { cartItem: { sku: product.sku, qty: 1, product_option } });
+    const { body: item } = await call('POST', '/items', {
+      cartItem: { sku: product.sku, qty: 1, product_option },
+    });
     expect(item).toMatchObject({ sku: children[0].sku, qty: 1, price: 20, product_type: 'configurable' });
     expect((await call('PUT', `/items/${item.item_id}`, { cartItem: { qty: 3 } })).body.qty).toBe(3);
-    expect((await call('GET', '')).body).toMatchObject({ items_qty: 3, is_active: true, customer_is_guest: true });
-    expect((await call('POST', '/estimate-shipping-methods', { address: { country_id: 'US' } })).body).toMatchObject([
+    expect((await call('GET', '')).body).toMatchObject({
+      items_qty: 3,
+      is_active: true,
+      customer_is_guest: true,
+    });
+    expect(
+      (await call('POST', '/estimate-shipping-methods', { address: { country_id: 'US' } })).body,
+    ).toMatchObject([
       { carrier_code: 'flatrate', method_title: 'Fixed', amount: 15, price_incl_tax: 15, available: true },
     ]);
     expect((await call('POST', '/shipping-information', shipping)).body).toMatchObject({
       payment_methods: [{ code: 'checkmo', title: 'Check / Money order' }],
-      totals: { grand_total: 75, total_segments: [{ code: 'subtotal' }, { value: 15 }, { code: 'grand_total' }] },
+      totals: {
+        grand_total: 75,
+        total_segments: [{ code: 'subtotal' }, { value: 15 }, { code: 'grand_total' }],
+      },
     });
     expect((await call('POST', '/set-payment-information', payment)).body).toBe(true);
 
-    const [first, second] = await Promise.all([1, 2].map(() => call('POST', '/payment-information', payment)));
+    const [first, second] = await Promise.all(
+      [1, 2].map(() => call('POST', '/payment-information', payment)),
+    );
     expect(second).toEqual(first);
     const order = await shop.service(Orders).get(Number(first.body));
     expect(order).toMatchObject({ grandTotal: '75', shippingAddress: { region: 'Texas', regionId: 57 } });
@@ -73,7 +90,9 @@ describe('the guest-carts calls', () => {
     const [mine, theirs] = [await guestCart(sku), await guestCart(sku)];
     const [{ item_id: id }] = (await mine('GET', '/items')).body;
     expect((await theirs('DELETE', `/items/${id}`)).status).toBe(404);
-    expect((await shop.visitor().json('GET', `/rest/V1/guest-carts/${(await mine('GET', '')).body.id}`)).status).toBe(404);
+    expect(
+      (await shop.visitor().json('GET', `/rest/V1/guest-carts/${(await mine('GET', '')).body.id}`)).status,
+    ).toBe(404);
     expect((await mine('DELETE', `/items/${id}`)).body).toBe(true);
     expect((await mine('GET', '/items')).body).toEqual([]);
   });
@@ -85,7 +104,10 @@ describe('the guest-carts calls', () => {
     await shop.service(Products).save({ sku, attributes: { price: '12' } });
     await call('POST', '/set-payment-information', payment);
 
-    expect(await call('POST', '/payment-information', payment)).toMatchObject({ status: 400, body: { parameters: ['$34.00'] } });
+    expect(await call('POST', '/payment-information', payment)).toMatchObject({
+      status: 400,
+      body: { parameters: ['$34.00'] },
+    });
     expect((await call('POST', '/payment-information', { ...payment, expectedTotal: 30 })).status).toBe(400);
     expect((await call('POST', '/payment-information', payment)).status).toBe(200);
   });
@@ -93,14 +115,17 @@ describe('the guest-carts calls', () => {
   it('keep the address when the payment is refused', async () => {
     const call = await guestCart((await createProduct(shop)).sku);
     await call('POST', '/shipping-information', shipping);
-    expect((await call('POST', '/payment-information', { ...payment, paymentMethod: { method: 'gold' } })).status).toBe(400);
+    expect(
+      (await call('POST', '/payment-information', { ...payment, paymentMethod: { method: 'gold' } })).status,
+    ).toBe(400);
     const [{ shipping: kept }] = (await call('GET', '')).body.extension_attributes.shipping_assignments;
     expect(kept.address).toMatchObject(address);
   });
 
   it("follow a carrier's and a payment method's settings", async () => {
     const call = await guestCart((await createProduct(shop)).sku);
-    const estimate = async (country_id: string) => (await call('POST', '/estimate-shipping-methods', { address: { country_id } })).body;
+    const estimate = async (country_id: string) =>
+      (await call('POST', '/estimate-shipping-methods', { address: { country_id } })).body;
     const onlyCanada = { 'carriers/flatrate/sallowspecific': '1', 'carriers/flatrate/specificcountry': 'CA' };
 
     await withSettings({ ...onlyCanada, 'carriers/flatrate/type': 'O' }, async () => {
@@ -108,7 +133,9 @@ describe('the guest-carts calls', () => {
       expect((await call('POST', '/shipping-information', shipping)).status).toBe(400);
     });
     await withSettings({ ...onlyCanada, 'carriers/flatrate/showmethod': '1' }, async () => {
-      expect(await estimate('US')).toMatchObject([{ available: false, error_message: expect.stringContaining('not available') }]);
+      expect(await estimate('US')).toMatchObject([
+        { available: false, error_message: expect.stringContaining('not available') },
+      ]);
     });
     await withSettings({ 'payment/checkmo/max_order_total': '29.99' }, async () => {
       expect((await call('POST', '/shipping-information', shipping)).body.payment_methods).toEqual([]);

@@ -15,7 +15,8 @@ class Hosted {
 }
 const hosted = {
   'Model/Hosted.ts': Hosted,
-  'etc/config.xml': '<config><default><payment><hosted><active>1</active></hosted></payment></default></config>',
+  'etc/config.xml':
+    '<config><default><payment><hosted><active>1</active></hosted></payment></default></config>',
   'etc/di.xml': `<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
     <type name="Magento\\Payment\\Model\\MethodPool"><arguments><argument name="methods" xsi:type="array">
       <item name="hosted" xsi:type="object">Acme\\Pay\\Model\\Hosted</item>
@@ -68,7 +69,9 @@ describe('a payment method on another site', () => {
   it('gets the shopper until the payment is confirmed', async () => {
     const { visitor, location } = await shopperWith(1);
     const [, maskedId] = /guest-carts\\?\/([\w-]+)/.exec(await visitor.html('/checkout')) ?? [];
-    await shop.service(Carts).change(maskedId, (cart) => Object.assign(cart, READY_TO_ORDER, { payment: { method: 'hosted' } }));
+    await shop
+      .service(Carts)
+      .change(maskedId, (cart) => Object.assign(cart, READY_TO_ORDER, { payment: { method: 'hosted' } }));
     const order = await shop.service(PlaceOrder).execute(maskedId);
     expect(order.state).toBe('pending_payment');
     expect(await location('/checkout/onepage/pay')).toBe(`https://pay.example/${order.incrementId}`);

@@ -43,7 +43,9 @@ export default class MethodPool extends PaymentMethods {
   availableFor(cart: Cart, totals: Totals): Promise<OfferedMethod[]> {
     return inCartScope(cart, async () => {
       const allowed = this.active().filter(({ code }) => settingsAllow(code, cart, totals));
-      const verdicts = await Promise.all(allowed.map(({ method }) => method.isAvailable?.(cart, totals) ?? true));
+      const verdicts = await Promise.all(
+        allowed.map(({ method }) => method.isAvailable?.(cart, totals) ?? true),
+      );
       return allowed.filter((_offer, index) => verdicts[index]);
     });
   }

@@ -30,7 +30,11 @@ export async function completeAddress(
   const address = await normalizeAddress(given ?? {});
   const country = allowedCountries().find(({ code }) => code === address.countryId);
   if (address.countryId && !country) {
-    throw new FieldError(`${use}.countryId`, 'We do not accept orders for %1.', countryName(address.countryId));
+    throw new FieldError(
+      `${use}.countryId`,
+      'We do not accept orders for %1.',
+      countryName(address.countryId),
+    );
   }
 
   const hasRegionList = country && (await regionsOf(country.code)).length > 0;
@@ -64,7 +68,8 @@ export function checkedEmail(given: string | null | undefined): string {
 
 /** An address as the lines of an envelope. @api */
 export function addressLines(address: CartAddress): string[] {
-  const join = (parts: (string | undefined)[], separator: string): string => parts.filter(Boolean).join(separator);
+  const join = (parts: (string | undefined)[], separator: string): string =>
+    parts.filter(Boolean).join(separator);
   const { prefix, firstname, middlename, lastname, suffix, city, region, postcode, countryId } = address;
   const lines = [
     join([prefix, firstname, middlename, lastname, suffix], ' '),

@@ -24,12 +24,15 @@ describe('a cart', () => {
     expect(await quantities(cart.id)).toEqual(['100']);
   });
 
-  it.each(['-1', '0', 'two', '1e3', '1.00001', '999999999', '1.5'])('refuses to add a quantity of %s', async (qty) => {
-    const cart = await createCart(shop);
-    const { id: productId } = await createProduct(shop);
-    await expect(items.add(cart.id, { productId, qty })).rejects.toMatchObject({ status: 400 });
-    expect(await quantities(cart.id)).toEqual([]);
-  });
+  it.each(['-1', '0', 'two', '1e3', '1.00001', '999999999', '1.5'])(
+    'refuses to add a quantity of %s',
+    async (qty) => {
+      const cart = await createCart(shop);
+      const { id: productId } = await createProduct(shop);
+      await expect(items.add(cart.id, { productId, qty })).rejects.toMatchObject({ status: 400 });
+      expect(await quantities(cart.id)).toEqual([]);
+    },
+  );
 
   it('counts every one of ten additions made at once, in one item', async () => {
     const { id: productId } = await createProduct(shop);
@@ -44,7 +47,10 @@ describe('a cart', () => {
       { color: 'Red', size: 'M', price: '25', qty: 5 },
     ];
     const { product, children, superAttribute } = await createConfigurable(shop, { variants });
-    const choose = (index: number) => ({ productId: product.id, buyRequest: { super_attribute: superAttribute(index) } });
+    const choose = (index: number) => ({
+      productId: product.id,
+      buyRequest: { super_attribute: superAttribute(index) },
+    });
     const totals = await totalsOf(shop, await createCart(shop, [choose(0), choose(1), choose(0)]));
     expect(totals.items.map(({ sku, rowTotal }) => [sku, rowTotal])).toEqual([
       [children[0].sku, '40'],
@@ -64,7 +70,10 @@ describe('a cart', () => {
 
     const [first, second] = cart.items.map((item) => item.id);
     await items.update(cart.id, [{ itemId: first, qty: '4' }]);
-    await items.update(cart.id, [{ itemId: first, qty: '3' }, { itemId: second, qty: '0' }]);
+    await items.update(cart.id, [
+      { itemId: first, qty: '3' },
+      { itemId: second, qty: '0' },
+    ]);
     expect((await totalsOf(shop, cart)).items).toMatchObject([{ problem: undefined, rowTotal: '30' }]);
   });
 

@@ -28,7 +28,11 @@ export const READY_TO_ORDER = {
 } satisfies Partial<Cart>;
 
 /** A cart in the default store view, unless `values` say otherwise. */
-export async function createCart(shop: TestShop, items: NewCartItem[] = [], values: Partial<Cart> = {}): Promise<Cart> {
+export async function createCart(
+  shop: TestShop,
+  items: NewCartItem[] = [],
+  values: Partial<Cart> = {},
+): Promise<Cart> {
   const carts = shop.service(Carts, { store: 'default' });
   const { id } = await carts.create(values);
   for (const item of items) await shop.service(CartItems).add(id, item);

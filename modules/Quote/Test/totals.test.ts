@@ -14,7 +14,12 @@ function line(catalogPrice: string, qty = 1, more: Partial<CartLine> = {}) {
   return { item, catalogPrice, regularPrice: catalogPrice, isPriced: true, ...more } as CartLine;
 }
 
-function total(lines: CartLine[], more: TotalCollector[] = [], baseCurrency = 'USD', display = { code: baseCurrency, rate: '1' }) {
+function total(
+  lines: CartLine[],
+  more: TotalCollector[] = [],
+  baseCurrency = 'USD',
+  display = { code: baseCurrency, rate: '1' },
+) {
   return calculateTotals({ cart, lines, collectors: [new Subtotal(), ...more], baseCurrency, display });
 }
 
@@ -51,27 +56,43 @@ describe('totals', () => {
       segments: () => [{ code: 'subtotal', title: 'Goods', value: '10', baseValue: '10', sortOrder: 10 }],
     };
     const { segments } = await total([line('10')], [fee]);
-    expect(segments.map(({ title, value }) => `${title} ${value}`)).toEqual(['Goods 10', 'Gift wrap 2', 'Grand Total 12']);
+    expect(segments.map(({ title, value }) => `${title} ${value}`)).toEqual([
+      'Goods 10',
+      'Gift wrap 2',
+      'Grand Total 12',
+    ]);
   });
 
   it('add up in both currencies, whatever the rate, and keep a free order free', async () => {
     const currency = fc.constantFrom('USD', 'JPY', 'KWD');
     const lines = fc.array(fc.tuple(fc.nat(5_000_000), fc.integer({ min: 1, max: 9 })), { minLength: 1 });
     const rate = fc.integer({ min: 1, max: 2_000_000 });
-    const property = fc.asyncProperty(lines, currency, currency, rate, fc.constantFrom(0, 15, 100), async (rows, base, code, tenThousandths, percent) => {
-      const cartLines = rows.map(([price, qty]) => line(String(price / 10_000), qty));
-      const display = { code, rate: String(tenThousandths / 10_000) };
-      const totals = await total(cartLines, [shippingDiscountAndTax(percent)], base, display);
+    const property = fc.asyncProperty(
+      lines,
+      currency,
+      currency,
+      rate,
+      fc.constantFrom(0, 15, 100),
+      async (rows, base, code, tenThousandths, percent) => {
+        const cartLines = rows.map(([price, qty]) => line(String(price / 10_000), qty));
+        const display = { code, rate: String(tenThousandths / 10_000) };
+        const totals = await total(cartLines, [shippingDiscountAndTax(percent)], base, display);
 
-      const shown = [totals.subtotal, totals.shippingAmount, totals.taxAmount, totals.discountAmount];
-      const charged = [totals.baseSubtotal, totals.baseShippingAmount, totals.baseTaxAmount, totals.baseDiscountAmount];
-      expect(sum(shown).toString()).toBe(totals.grandTotal);
-      expect(sum(charged).toString()).toBe(totals.baseGrandTotal);
-      expect(sum(totals.items.map((item) => item.rowTotal)).toString()).toBe(totals.subtotal);
-      expect(totals.appliedTaxes).toMatchObject([{ baseAmount: totals.baseTaxAmount }]);
-      expect(new Decimal(totals.grandTotal).decimalPlaces()).toBeLessThanOrEqual(currencyDigits(code));
-      if (percent === 100) expect(totals.grandTotal).toBe('0');
-    });
+        const shown = [totals.subtotal, totals.shippingAmount, totals.taxAmount, totals.discountAmount];
+        const charged = [
+          totals.baseSubtotal,
+          totals.baseShippingAmount,
+          totals.baseTaxAmount,
+          totals.baseDiscountAmount,
+        ];
+        expect(sum(shown).toString()).toBe(totals.grandTotal);
+        expect(sum(charged).toString()).toBe(totals.baseGrandTotal);
+        expect(sum(totals.items.map((item) => item.rowTotal)).toString()).toBe(totals.subtotal);
+        expect(totals.appliedTaxes).toMatchObject([{ baseAmount: totals.baseTaxAmount }]);
+        expect(new Decimal(totals.grandTotal).decimalPlaces()).toBeLessThanOrEqual(currencyDigits(code));
+        if (percent === 100) expect(totals.grandTotal).toBe('0');
+      },
+    );
     await fc.assert(property, { seed: 7 });
   });
 });

@@ -7,8 +7,7 @@ import type { OrderState } from './orderStates';
 
 /** @api */
 export interface OrderItem
-  extends LineAmounts,
-    Pick<TotalsItem, 'taxPercent' | 'discountPercent' | 'appliedTaxes' | 'appliedRules'> {
+  extends LineAmounts, Pick<TotalsItem, 'taxPercent' | 'discountPercent' | 'appliedTaxes' | 'appliedRules'> {
   id: number;
   orderId: number;
   /** Set on a part of another item, such as its chosen variant. A part carries no money. */
@@ -45,8 +44,12 @@ export interface HistoryEntry {
 
 /** What was agreed, as it was then. Amounts are decimal strings, and the `base…` ones are charged. @api */
 export interface Order
-  extends TotalAmounts,
-    Pick<Totals, 'segments' | 'fees' | 'appliedTaxes' | 'appliedRules' | 'explanations' | 'showsPricesInclTax'> {
+  extends
+    TotalAmounts,
+    Pick<
+      Totals,
+      'segments' | 'fees' | 'appliedTaxes' | 'appliedRules' | 'explanations' | 'showsPricesInclTax'
+    > {
   id: number;
   /** The order number, such as 000000042. */
   incrementId: string;

@@ -10,11 +10,18 @@ export default class OrderSearch implements SearchProvider {
   readonly resource = 'Cerise_Sales::actions_view';
 
   async search(text: string, limit: number): Promise<Awaited<ReturnType<SearchProvider['search']>>> {
-    const words = text.split(/[\s#]+/).filter(Boolean).map(escapeLike);
+    const words = text
+      .split(/[\s#]+/)
+      .filter(Boolean)
+      .map(escapeLike);
     const matches = words.map((word) => ({
       OR: SEARCHED.map((field) => ({ [field]: { contains: word, mode: 'insensitive' } })),
     }));
-    const orders = await db().salesOrder.findMany({ where: { AND: matches }, orderBy: { id: 'desc' }, take: limit });
+    const orders = await db().salesOrder.findMany({
+      where: { AND: matches },
+      orderBy: { id: 'desc' },
+      take: limit,
+    });
     return orders.map((order) => {
       const total = formatMoney(order.baseGrandTotal.toFixed(), order.baseCurrencyCode);
       return {

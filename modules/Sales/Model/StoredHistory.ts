@@ -21,7 +21,12 @@ export default class StoredHistory extends OrderHistory {
       assertTransition(before.state, state);
       const status = await statusFor(state, wanted ?? before.status);
       if (wanted && status !== wanted) {
-        throw new FieldError('status', 'An order in the state "%1" cannot have the status "%2".', state, wanted);
+        throw new FieldError(
+          'status',
+          'An order in the state "%1" cannot have the status "%2".',
+          state,
+          wanted,
+        );
       }
 
       await db().salesOrder.update({
@@ -31,7 +36,10 @@ export default class StoredHistory extends OrderHistory {
       });
       const order = await this.deps.orders.get(orderId);
       if (state !== before.state) {
-        await dispatch<OrderStateChanged>('sales_order_state_change_after', { order, previousState: before.state });
+        await dispatch<OrderStateChanged>('sales_order_state_change_after', {
+          order,
+          previousState: before.state,
+        });
       }
       return order;
     });

@@ -16,5 +16,7 @@ export async function readOrders(where: Prisma.SalesOrderWhereInput): Promise<Or
     where,
     include: { items: { orderBy: { id: 'asc' } }, statusHistories: { orderBy: { id: 'desc' } } },
   });
-  return rows.map((row) => ({ ...withDecimalStrings(row), items: row.items.map(withDecimalStrings) }) as Order);
+  return rows.map(
+    (row) => ({ ...withDecimalStrings(row), items: row.items.map(withDecimalStrings) }) as Order,
+  );
 }

@@ -29,14 +29,17 @@ const shop = useShop({
 const place = shop.service(PlaceOrder);
 const products = shop.service(Products);
 const stockOf = async (id: number) => (await shop.service(Stock).getMany([id])).get(id)?.qty;
-const ordersOf = (productId: number) => shop.run(() => db().salesOrder.count({ where: { items: { some: { productId } } } }));
+const ordersOf = (productId: number) =>
+  shop.run(() => db().salesOrder.count({ where: { items: { some: { productId } } } }));
 
 describe('placing an order', () => {
   it('copies names, prices and addresses, which later changes to the catalog leave alone', async () => {
     const variants = [{ color: 'Red', size: 'S', price: '20', qty: 5 }];
     const { product, children, superAttribute } = await createConfigurable(shop, { variants });
     const item = { productId: product.id, qty: '2', buyRequest: { super_attribute: superAttribute(0) } };
-    const { id } = await createOrder(shop, [item], { extensionAttributes: { acme_note: 'Leave at the door' } });
+    const { id } = await createOrder(shop, [item], {
+      extensionAttributes: { acme_note: 'Leave at the door' },
+    });
     expect(await stockOf(children[0].id)).toBe(3);
     await products.delete([product.id, children[0].id]);
 
@@ -63,7 +66,9 @@ describe('placing an order', () => {
   ])('gives %i shoppers racing for a stock of %i exactly that many orders', async (shoppers, qty) => {
     const { id: productId, name } = await createProduct(shop, { stock: { qty } });
     const first = await createCart(shop, [{ productId }], READY_TO_ORDER);
-    const carts = await Promise.all(Array.from({ length: shoppers }, () => shop.service(Carts).create(first)));
+    const carts = await Promise.all(
+      Array.from({ length: shoppers }, () => shop.service(Carts).create(first)),
+    );
 
     const results = await Promise.allSettled(carts.map((cart) => place.execute(cart.id)));
     const refusals = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
@@ -79,22 +84,31 @@ describe('placing an order', () => {
   it('makes one order of a cart that is submitted several times at once, and gives it to every caller', async () => {
     const { id: productId } = await createProduct(shop, { stock: { qty: 10 } });
     const cart = await createCart(shop, [{ productId }], READY_TO_ORDER);
-    const orders = await Promise.all([cart.id, cart.maskedId, cart.id].map((reference) => place.execute(reference)));
+    const orders = await Promise.all(
+      [cart.id, cart.maskedId, cart.id].map((reference) => place.execute(reference)),
+    );
     expect(new Set(orders.map((order) => order.id)).size).toBe(1);
     expect([await ordersOf(productId), await stockOf(productId)]).toEqual([1, 9]);
   });
 
   it('does not deadlock on carts that hold the same products in opposite order', async () => {
-    const items = [{ productId: (await createProduct(shop)).id }, { productId: (await createProduct(shop)).id }];
+    const items = [
+      { productId: (await createProduct(shop)).id },
+      { productId: (await createProduct(shop)).id },
+    ];
     const carts = [];
-    for (let count = 0; count < 8; count++) carts.push(await createCart(shop, items.reverse(), READY_TO_ORDER));
+    for (let count = 0; count < 8; count++)
+      carts.push(await createCart(shop, items.reverse(), READY_TO_ORDER));
     await Promise.all(carts.map((cart) => place.execute(cart.id)));
     expect(await stockOf(items[0].productId)).toBe(92);
   });
 
   it('leaves no order, the stock and the cart as they were when an observer refuses', async () => {
     const { id: productId } = await createProduct(shop, { stock: { qty: 1 } });
-    const cart = await createCart(shop, [{ productId }], { ...READY_TO_ORDER, extensionAttributes: { veto: true } });
+    const cart = await createCart(shop, [{ productId }], {
+      ...READY_TO_ORDER,
+      extensionAttributes: { veto: true },
+    });
     await expect(place.execute(cart.id)).rejects.toThrow('Vetoed.');
     expect([await ordersOf(productId), await stockOf(productId)]).toEqual([0, 1]);
     expect(await shop.service(Carts).get(cart.id)).toEqual(cart);
@@ -113,7 +127,12 @@ describe('placing an order', () => {
   it('needs no shipping for a virtual cart', async () => {
     const { id: productId } = await createProduct(shop, { typeId: 'virtual' });
     const order = await createOrder(shop, [{ productId }], { shippingAddress: null });
-    expect(order).toMatchObject({ isVirtual: true, shippingAddress: null, shippingMethod: null, grandTotal: '10' });
+    expect(order).toMatchObject({
+      isVirtual: true,
+      shippingAddress: null,
+      shippingMethod: null,
+      grandTotal: '10',
+    });
   });
 });
 
@@ -124,7 +143,10 @@ describe("an order's state", () => {
     await expect(history.record(id, { status: 'complete' })).rejects.toThrow('cannot have the status');
     const order = await history.record(id, { state: 'canceled', comment: 'Asked by phone' });
     await expect(history.record(id, { state: 'processing' })).rejects.toThrow('cannot go from');
-    expect(order.statusHistories).toMatchObject([{ status: 'canceled', comment: 'Asked by phone' }, { status: 'pending' }]);
+    expect(order.statusHistories).toMatchObject([
+      { status: 'canceled', comment: 'Asked by phone' },
+      { status: 'pending' },
+    ]);
   });
 
   it('can reach every state of the table from a new order', () => {

@@ -32,7 +32,11 @@ async function methodsOf(code: string, carrier: Carrier, request: RateRequest): 
   }
 }
 
-async function ratesOf(code: string, carrier: Carrier, request: RateRequest): Promise<ShippingRate<Decimal>[]> {
+async function ratesOf(
+  code: string,
+  carrier: Carrier,
+  request: RateRequest,
+): Promise<ShippingRate<Decimal>[]> {
   const { currency } = request.calculation;
   const methods = await methodsOf(code, carrier, request);
   if (methods.length > 0 || !configFlag(`carriers/${code}/showmethod`)) {

@@ -6,7 +6,9 @@ export default function Address({ title, address }: { title: string; address: Ca
   return (
     <>
       <h3 className="mt-4 mb-1 text-xs font-medium text-muted">{title}</h3>
-      <address className="wrap-anywhere whitespace-pre-line not-italic">{addressLines(address).join('\n')}</address>
+      <address className="wrap-anywhere whitespace-pre-line not-italic">
+        {addressLines(address).join('\n')}
+      </address>
     </>
   );
 }

@@ -8,7 +8,13 @@ import type Cart from '#modules/Checkout/Block/Cart';
 
 export default function CartForm({ items, block }: PropsOf<Cart>): ReactNode {
   return (
-    <form id="form-validate" className="form-cart" method="post" action={url('checkout/cart/updatePost')} data-role="cart-form">
+    <form
+      id="form-validate"
+      className="form-cart"
+      method="post"
+      action={url('checkout/cart/updatePost')}
+      data-role="cart-form"
+    >
       {/* Enter presses a form's first button, which must not be a minus. */}
       <button type="submit" hidden />
       <ul id="shopping-cart-table" className="border-t">

@@ -7,7 +7,11 @@ import KnockoutScope from '../knockout-scope';
 
 export default function Minicart({ jsLayout }: TemplateProps<{ jsLayout: object }>): ReactNode {
   return (
-    <div data-block="minicart" className="minicart-wrapper flex" {...mageInit({ 'Cerise_Checkout/js/minicart-toggle': { jsLayout } })}>
+    <div
+      data-block="minicart"
+      className="minicart-wrapper flex"
+      {...mageInit({ 'Cerise_Checkout/js/minicart-toggle': { jsLayout } })}
+    >
       <a className="action showcart icon-only -me-2.5" href={url('checkout/cart')}>
         <Icon name="icon-bag" />
         <span className="sr-only">{__('Cart')} </span>

@@ -6,7 +6,11 @@ import { __ } from '#framework/i18n';
 
 export default function NoItems(): ReactNode {
   return (
-    <EmptyState icon="icon-bag" title={__('Your cart is empty')} text={__('What you add will be waiting for you here.')}>
+    <EmptyState
+      icon="icon-bag"
+      title={__('Your cart is empty')}
+      text={__('What you add will be waiting for you here.')}
+    >
       <ButtonLink href={url('')}>{__('Continue shopping')}</ButtonLink>
     </EmptyState>
   );

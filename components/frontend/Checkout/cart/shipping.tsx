@@ -16,7 +16,8 @@ function optionsOf(list: readonly { value: string; label: string }[]): ReactNode
 }
 
 function Rates({ rates }: { rates: readonly RateView[] }): ReactNode {
-  if (rates.length === 0) return <p className="message warning">{__('We cannot ship this cart to that address.')}</p>;
+  if (rates.length === 0)
+    return <p className="message warning">{__('We cannot ship this cart to that address.')}</p>;
   return (
     <div className="choice-list" role="radiogroup" aria-label={__('Shipping method')}>
       {rates.map(({ code, title, price, isChosen, errorMessage }) => (
@@ -48,15 +49,33 @@ export default function ShippingEstimate({ estimate }: PropsOf<Shipping>): React
   return (
     <details id="block-shipping" className="disclosure border-t" open={rates !== undefined}>
       <summary className="py-4 text-sm">{__('Estimate shipping and tax')}</summary>
-      <form className="grid grid-cols-2 gap-4" method="post" action={url('checkout/cart/estimatePost')} data-role="cart-form">
+      <form
+        className="grid grid-cols-2 gap-4"
+        method="post"
+        action={url('checkout/cart/estimatePost')}
+        data-role="cart-form"
+      >
         <Field name="country_id" label={__('Country')} className="col-span-2">
-          <select id="country_id" name="country_id" className="select" autoComplete="shipping country" defaultValue={destination.countryId} data-submits>
+          <select
+            id="country_id"
+            name="country_id"
+            className="select"
+            autoComplete="shipping country"
+            defaultValue={destination.countryId}
+            data-submits
+          >
             {optionsOf(countries)}
           </select>
         </Field>
         {regions.length > 0 && (
           <Field name="region_id" label={__('State / Province')}>
-            <select id="region_id" name="region_id" className="select" autoComplete="shipping address-level1" defaultValue={destination.regionId}>
+            <select
+              id="region_id"
+              name="region_id"
+              className="select"
+              autoComplete="shipping address-level1"
+              defaultValue={destination.regionId}
+            >
               {optionsOf([{ value: '', label: __('Choose…') }, ...regions])}
             </select>
           </Field>

@@ -10,7 +10,11 @@ export default function CartTotals({ totals }: PropsOf<Cart>): ReactNode {
   if (!totals) return null;
   return (
     <div id="cart-totals" className="cart-totals">
-      <Rows segments={totals.segments} currency={totals.quoteCurrencyCode} baseCurrency={totals.baseCurrencyCode} />
+      <Rows
+        segments={totals.segments}
+        currency={totals.quoteCurrencyCode}
+        baseCurrency={totals.baseCurrencyCode}
+      />
       {!totals.isVirtual && !totals.shippingRate && (
         <p className="totals-note">{__('Shipping and any tax are worked out at checkout.')}</p>
       )}

@@ -26,7 +26,10 @@ function rateViews(totals: Totals): RateView[] {
   return totals.shippingRates.map((rate) => ({
     code: rateCode(rate),
     title: rateTitle(rate),
-    price: formatMoney(totals.showsPricesInclTax ? rate.priceInclTax : rate.priceExclTax, totals.quoteCurrencyCode),
+    price: formatMoney(
+      totals.showsPricesInclTax ? rate.priceInclTax : rate.priceExclTax,
+      totals.quoteCurrencyCode,
+    ),
     isChosen: rate === totals.shippingRate,
     errorMessage: rate.errorMessage,
   }));

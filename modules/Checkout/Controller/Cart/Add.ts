@@ -16,7 +16,11 @@ export default class Add extends CartAction {
     if (!productId) throw new UserError('Choose a product to add.');
     const { product: _product, qty: _qty, ...buyRequest } = request.body;
     const cart = await this.deps.current.findOrCreate();
-    const items = await this.deps.items.add(cart.id, { productId, qty: request.param('qty') || '1', buyRequest });
+    const items = await this.deps.items.add(cart.id, {
+      productId,
+      qty: request.param('qty') || '1',
+      buyRequest,
+    });
     await dispatch('checkout_cart_add_product_complete', { items, request });
     return __('You added %1 to your cart.', items.map((item) => item.name).join(', '));
   }

@@ -11,7 +11,9 @@ export default class Pay extends Controller {
   async execute(): Promise<Result> {
     const order = await this.deps.current.lastOrder();
     const isUnpaid = order?.state === 'pending_payment';
-    const location = isUnpaid ? await this.deps.payments.find(order.paymentMethod)?.paymentUrl?.(order) : undefined;
+    const location = isUnpaid
+      ? await this.deps.payments.find(order.paymentMethod)?.paymentUrl?.(order)
+      : undefined;
     return redirect(location ?? url('checkout/onepage/success'));
   }
 }

@@ -46,10 +46,13 @@ export default class CartItemService extends CartItemRepository {
       return itemId;
     }
 
-    if (!sku) throw new FieldError('sku', '"%fieldName" is required. Enter and try again.', { fieldName: 'sku' });
+    if (!sku)
+      throw new FieldError('sku', '"%fieldName" is required. Enter and try again.', { fieldName: 'sku' });
     const productId = (await this.deps.products.idsBySku([sku])).get(sku);
     if (!productId) {
-      throw new NotFoundError("The product that was requested doesn't exist. Verify the product and try again.");
+      throw new NotFoundError(
+        "The product that was requested doesn't exist. Verify the product and try again.",
+      );
     }
     const [item] = await this.deps.items.add(cartId, { productId, qty, buyRequest });
     return item?.id;

@@ -45,7 +45,10 @@ export default class CartService extends CartManagement {
 
   async estimateShipping(cartId: CartReference, address: CartAddress): Promise<RatePayload[]> {
     const cart = await this.deps.carts.get(cartId);
-    const totals = await this.deps.totals.execute({ ...cart, shippingAddress: await normalizeAddress(address) });
+    const totals = await this.deps.totals.execute({
+      ...cart,
+      shippingAddress: await normalizeAddress(address),
+    });
     return totals.shippingRates.map(ratePayload);
   }
 

@@ -19,7 +19,10 @@ export default class ConfigurableOptions implements ProductOptionProcessor {
 
   toProductOption({ super_attribute: chosen }: Record<string, unknown>): Record<string, unknown> {
     if (!chosen) return {};
-    const choices = Object.entries(chosen).map(([id, value]) => ({ option_id: id, option_value: Number(value) }));
+    const choices = Object.entries(chosen).map(([id, value]) => ({
+      option_id: id,
+      option_value: Number(value),
+    }));
     return { configurable_item_options: choices };
   }
 }

@@ -43,7 +43,11 @@ export default class OrderWriter {
 
   /** Gives the new order's id. */
   async write(row: Omit<OrderRow, 'incrementId'>, lines: readonly TotalsItem[]): Promise<number> {
-    const data = { ...row, incrementId: await nextIncrementId(), shippingAddress: row.shippingAddress ?? undefined };
+    const data = {
+      ...row,
+      incrementId: await nextIncrementId(),
+      shippingAddress: row.shippingAddress ?? undefined,
+    };
     const { id } = await db().salesOrder.create({
       data: data as unknown as Prisma.SalesOrderCreateManyInput,
       select: { id: true },

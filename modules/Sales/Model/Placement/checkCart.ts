@@ -13,7 +13,9 @@ export interface Buyer {
 /** Settings may have changed since each step was saved, so everything is checked again. @throws UserError */
 export async function checkCart(cart: Cart, totals: Totals): Promise<Buyer> {
   assertOrderable(totals);
-  const shippingAddress = totals.isVirtual ? null : await completeAddress(cart.shippingAddress, 'shippingAddress');
+  const shippingAddress = totals.isVirtual
+    ? null
+    : await completeAddress(cart.shippingAddress, 'shippingAddress');
   if (!totals.isVirtual && !totals.shippingRate) {
     throw new UserError('The shipping method is missing or no longer available. Choose one and try again.');
   }

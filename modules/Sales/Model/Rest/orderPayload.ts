@@ -22,13 +22,19 @@ function itemPayload(item: OrderItem, order: Order): ItemPayload {
   };
 }
 
-function addressPayload(address: CompleteAddress, addressType: string, order: Order): OrderPayload['billingAddress'] {
+function addressPayload(
+  address: CompleteAddress,
+  addressType: string,
+  order: Order,
+): OrderPayload['billingAddress'] {
   return { ...address, email: order.customerEmail, addressType, parentId: order.id };
 }
 
 export function orderPayload(order: Order): OrderPayload {
   const items = order.items.map((item) => itemPayload(item, order));
-  const address = order.shippingAddress ? addressPayload(order.shippingAddress, 'shipping', order) : undefined;
+  const address = order.shippingAddress
+    ? addressPayload(order.shippingAddress, 'shipping', order)
+    : undefined;
   const paymentInfo = Object.entries({ method_title: order.paymentTitle, ...order.paymentData }).map(
     ([key, value]) => ({ key, value: typeof value === 'string' ? value : JSON.stringify(value) }),
   );

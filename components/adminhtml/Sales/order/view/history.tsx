@@ -14,7 +14,11 @@ export default function History({ order, statusLabel, block }: PropsOf<OrderView
             <p className="font-medium">{statusLabel(entry.status)}</p>
             {entry.comment && <p className="wrap-anywhere whitespace-pre-line">{entry.comment}</p>}
             <p className="text-xs text-muted">
-              {[formatDate(entry.createdAt), entry.author, entry.isCustomerNotified && __('Customer notified')]
+              {[
+                formatDate(entry.createdAt),
+                entry.author,
+                entry.isCustomerNotified && __('Customer notified'),
+              ]
                 .filter(Boolean)
                 .join(' · ')}
             </p>

@@ -18,7 +18,9 @@ function Product({ item, children }: { item: OrderItem; children: ReactNode }): 
       </span>
       <div className="whitespace-normal">
         <p className="font-medium">{item.name}</p>
-        <p className="text-muted">{item.options.map(({ label, value }) => `${label}: ${value}`).join(' · ')}</p>
+        <p className="text-muted">
+          {item.options.map(({ label, value }) => `${label}: ${value}`).join(' · ')}
+        </p>
         <p className="text-xs text-muted">{__('SKU: %1', item.sku)}</p>
         {children}
       </div>

@@ -13,7 +13,14 @@ export default function Totals({ order, block }: PropsOf<OrderView>): ReactNode 
       <table className="w-full">
         <tbody className="align-top">
           {order.segments.map((segment) => (
-            <tr key={segment.code} className={segment.code === 'grand_total' ? 'border-t border-line text-base font-semibold *:pt-3' : '*:pb-3'}>
+            <tr
+              key={segment.code}
+              className={
+                segment.code === 'grand_total'
+                  ? 'border-t border-line text-base font-semibold *:pt-3'
+                  : '*:pb-3'
+              }
+            >
               <th scope="row" className="text-start font-[weight:inherit]">
                 {segmentLabel(segment)}
                 {order.explanations

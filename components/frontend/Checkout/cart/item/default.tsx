@@ -40,7 +40,12 @@ function Quantity({ item }: { item: ItemView }): ReactNode {
 export default function CartItem({ item, block }: TemplateProps<{ item: ItemView }>): ReactNode {
   return (
     <li className="cart item flex gap-4 border-b py-6 sm:gap-6">
-      <Picture source={item.image} alt="" sizes="120px" className="aspect-4/5 w-24 flex-none self-start sm:w-30" />
+      <Picture
+        source={item.image}
+        alt=""
+        sizes="120px"
+        className="aspect-4/5 w-24 flex-none self-start sm:w-30"
+      />
       <div className="flex min-w-0 flex-1 flex-col gap-4">
         <div className="flex justify-between gap-4">
           <div className="min-w-0">
@@ -56,7 +61,9 @@ export default function CartItem({ item, block }: TemplateProps<{ item: ItemView
           </div>
           <div className="text-end">
             <p className="price font-medium">{item.rowTotal}</p>
-            {item.price !== item.rowTotal && <p className="price text-sm text-muted">{__('%1 each', item.price)}</p>}
+            {item.price !== item.rowTotal && (
+              <p className="price text-sm text-muted">{__('%1 each', item.price)}</p>
+            )}
           </div>
         </div>
         {item.problem && <p className="message error">{item.problem}</p>}

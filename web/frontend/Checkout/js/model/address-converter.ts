@@ -11,7 +11,13 @@ export default {
   countryOf,
 
   formAddressDataToQuoteAddress(form: AddressForm): Address {
-    const { country_id: countryId, region_id: regionId, region: typedRegion, street, ...rest } = structuredClone(form);
+    const {
+      country_id: countryId,
+      region_id: regionId,
+      region: typedRegion,
+      street,
+      ...rest
+    } = structuredClone(form);
     const regions = countryOf(countryId)?.regions ?? [];
     const region = regions.find(({ value }) => value === String(regionId));
     return {
@@ -27,11 +33,25 @@ export default {
     const regionId = address.regionId ? String(address.regionId) : '';
     const form = Object.fromEntries(FORM_FIELDS.map((name) => [name, address[name]]));
     const isListed = Boolean(countryOf(address.countryId)?.regions.length);
-    return { ...form, country_id: address.countryId, region_id: regionId, region: isListed ? '' : address.region };
+    return {
+      ...form,
+      country_id: address.countryId,
+      region_id: regionId,
+      region: isListed ? '' : address.region,
+    };
   },
 
   /** On one line. */
-  describe({ firstname, lastname, company, street = [], city, region, postcode, countryId }: Address): string {
+  describe({
+    firstname,
+    lastname,
+    company,
+    street = [],
+    city,
+    region,
+    postcode,
+    countryId,
+  }: Address): string {
     const words = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(' ');
     const parts = [words(firstname, lastname), company, ...street, city, words(region, postcode)];
     return [...parts, countryOf(countryId)?.label].filter(Boolean).join(', ');

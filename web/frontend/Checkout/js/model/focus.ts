@@ -1,7 +1,9 @@
 /** Knockout may still be drawing, so this waits a turn. */
 function focusOn(selector: string): void {
   setTimeout(() => {
-    const target = [...document.querySelectorAll<HTMLElement>(selector)].find((element) => element.offsetParent);
+    const target = [...document.querySelectorAll<HTMLElement>(selector)].find(
+      (element) => element.offsetParent,
+    );
     target?.focus({ preventScroll: true });
     target?.scrollIntoView({ block: 'center' });
   });

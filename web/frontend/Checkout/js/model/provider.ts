@@ -22,7 +22,9 @@ export default Element.extend<CheckoutProvider>({
     this.set('shippingAddress', initialForm(checkoutData.getShippingAddressFromData(), shipping));
     this.set('billingAddressshared', initialForm(checkoutData.getBillingAddressFromData(), billing));
     this.on('shippingAddress', () => checkoutData.setShippingAddressFromData(this.get('shippingAddress')));
-    this.on('billingAddressshared', () => checkoutData.setBillingAddressFromData(this.get('billingAddressshared')));
+    this.on('billingAddressshared', () =>
+      checkoutData.setBillingAddressFromData(this.get('billingAddressshared')),
+    );
     return this;
   },
 

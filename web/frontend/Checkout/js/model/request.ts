@@ -6,7 +6,11 @@ import fullScreenLoader from './full-screen-loader';
 import urlBuilder from './url-builder';
 
 /** Posts one of the cart's REST calls while the checkout waits, and shows a failure. */
-export default function request<Reply>(call: string, body: object, messages: Messages = messageList): StorageRequest<Reply> {
+export default function request<Reply>(
+  call: string,
+  body: object,
+  messages: Messages = messageList,
+): StorageRequest<Reply> {
   messages.clear();
   fullScreenLoader.startLoader();
   return storage

@@ -26,7 +26,10 @@ async function estimateTotals(): Promise<void> {
     shipping_carrier_code: quote.shippingMethod()?.carrier_code,
     shipping_method_code: quote.shippingMethod()?.method_code,
   };
-  const totals = await storage.post<Totals>(urlBuilder.cartUrl('totals-information'), JSON.stringify({ addressInformation }));
+  const totals = await storage.post<Totals>(
+    urlBuilder.cartUrl('totals-information'),
+    JSON.stringify({ addressInformation }),
+  );
   if (turn === latestTotals) quote.setTotals(totals);
 }
 
@@ -56,7 +59,10 @@ const shippingService = {
     isLoading(true);
     try {
       const body = JSON.stringify({ address: destinationOf(address) });
-      const list = await storage.post<ShippingMethod[]>(urlBuilder.cartUrl('estimate-shipping-methods'), body);
+      const list = await storage.post<ShippingMethod[]>(
+        urlBuilder.cartUrl('estimate-shipping-methods'),
+        body,
+      );
       if (turn === latestRates) shippingService.setShippingRates(list);
     } catch (failure) {
       errorProcessor.process(failure);

@@ -50,7 +50,16 @@ const stepNavigator = {
   getActiveItemIndex,
   sortItems: (first: Step, second: Step): number => first.sortOrder - second.sortOrder,
 
-  registerStep(...[code, alias, title, isVisible, navigate, sortOrder]: [string, Step['alias'], string, Step['isVisible'], Step['navigate'], number]): void {
+  registerStep(
+    ...[code, alias, title, isVisible, navigate, sortOrder]: [
+      string,
+      Step['alias'],
+      string,
+      Step['isVisible'],
+      Step['navigate'],
+      number,
+    ]
+  ): void {
     if (indexOf(code) !== -1) throw new Error(`The checkout already has a step "${code}".`);
     steps([...steps(), { code, alias, title, isVisible, navigate, sortOrder }].sort(stepNavigator.sortItems));
     showActiveStep();

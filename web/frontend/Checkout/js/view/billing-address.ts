@@ -27,8 +27,13 @@ export interface BillingAddress extends UiCollection {
 
 /** Tax and the payment methods may depend on where the bill goes. */
 async function saveBillingPlace(): Promise<void> {
-  await storage.post(urlBuilder.cartUrl('billing-address'), JSON.stringify({ address: quote.billingAddress() }));
-  paymentService.setPaymentDetails(await storage.get<PaymentDetails>(urlBuilder.cartUrl('payment-information')));
+  await storage.post(
+    urlBuilder.cartUrl('billing-address'),
+    JSON.stringify({ address: quote.billingAddress() }),
+  );
+  paymentService.setPaymentDetails(
+    await storage.get<PaymentDetails>(urlBuilder.cartUrl('payment-information')),
+  );
 }
 
 /** Where the bill goes, once the payment step is open. */
@@ -44,7 +49,9 @@ export default Component.extend<BillingAddress>({
   initialize() {
     this._super();
     this.canUseShippingAddress = !quote.isVirtual();
-    this.isAddressSameAsShipping = ko.observable(this.canUseShippingAddress && !checkoutData.getHasOwnBillingAddress());
+    this.isAddressSameAsShipping = ko.observable(
+      this.canUseShippingAddress && !checkoutData.getHasOwnBillingAddress(),
+    );
     this.isAddressSameAsShipping.subscribe((isSame) => {
       checkoutData.setHasOwnBillingAddress(!isSame);
       this.updateAddress();

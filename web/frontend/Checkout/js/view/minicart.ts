@@ -53,10 +53,15 @@ export default Component.extend<Minicart>({
     this.isLoading(true);
     this.error('');
     try {
-      await storage.post(`checkout/sidebar/${action}`, JSON.stringify({ item_id: item.item_id, item_qty: qty }));
+      await storage.post(
+        `checkout/sidebar/${action}`,
+        JSON.stringify({ item_id: item.item_id, item_qty: qty }),
+      );
     } catch (failure) {
       const refusal = (failure as StorageFailure).responseJSON as { message?: string } | undefined;
-      this.error(refusal?.message ?? $t('The shop could not be reached. Check your connection and try again.'));
+      this.error(
+        refusal?.message ?? $t('The shop could not be reached. Check your connection and try again.'),
+      );
     }
     await customerData.reload(['cart']).catch(() => undefined);
     this.isLoading(false);

@@ -36,7 +36,12 @@ export interface Shipping extends UiCollection {
 }
 
 export default Component.extend<Shipping>({
-  defaults: { template: 'Cerise_Checkout/shipping', visible: false, isFormInline: true, errorValidationMessage: '' },
+  defaults: {
+    template: 'Cerise_Checkout/shipping',
+    visible: false,
+    isFormInline: true,
+    errorValidationMessage: '',
+  },
 
   initialize() {
     this._super();
@@ -62,7 +67,9 @@ export default Component.extend<Shipping>({
     this.readForm();
 
     const destination = ko
-      .pureComputed(() => this.visible() && JSON.stringify(shippingService.destinationOf(quote.shippingAddress() ?? {})))
+      .pureComputed(
+        () => this.visible() && JSON.stringify(shippingService.destinationOf(quote.shippingAddress() ?? {})),
+      )
       .extend({ rateLimit: { timeout: TYPING_PAUSE_MS, method: 'notifyWhenChangesStop' } });
     const estimate = (): void => {
       if (this.visible() && !this.isBusy()) void shippingService.estimate(quote.shippingAddress() ?? {});

@@ -10,5 +10,6 @@ export default {
   registerValidator: (validator: Validator): void => void validators.push(validator),
   getValidators: () => validators,
   /** Runs them all, so that every fault shows at once. */
-  validate: (hideError = false): boolean => !validators.map((validator) => validator.validate(hideError)).includes(false),
+  validate: (hideError = false): boolean =>
+    !validators.map((validator) => validator.validate(hideError)).includes(false),
 };

@@ -21,7 +21,10 @@ export interface PaymentList extends UiCollection {
   draw(offers: PaymentOffer[], entries: RendererEntry[]): Promise<void>;
 }
 
-async function loadRenderer(item: PaymentOffer, entries: RendererEntry[]): Promise<[typeof DefaultRenderer, { item: PaymentOffer; component: string }]> {
+async function loadRenderer(
+  item: PaymentOffer,
+  entries: RendererEntry[],
+): Promise<[typeof DefaultRenderer, { item: PaymentOffer; component: string }]> {
   const { component = DEFAULT_RENDERER, config } = entries.findLast(({ type }) => type === item.method) ?? {};
   const Renderer = ((await import(component)) as { default: typeof DefaultRenderer }).default;
   return [Renderer, { ...config, item, component }];
@@ -51,7 +54,9 @@ export default Component.extend<PaymentList>({
     if (turn !== this.turn) return;
 
     for (const renderer of [...this.getRenderers()]) {
-      const isWanted = wanted.some(([, { item, component }]) => item.method === renderer.getCode() && component === renderer.component);
+      const isWanted = wanted.some(
+        ([, { item, component }]) => item.method === renderer.getCode() && component === renderer.component,
+      );
       if (!isWanted) renderer.destroy();
     }
     wanted.forEach(([Renderer, config], position) => {

@@ -24,7 +24,8 @@ export default Abstract.extend<Email>({
     this._super();
     this.label ||= $t('Email');
     this.setVisible(!window.checkoutConfig.isCustomerLoggedIn && this.isForVirtualCart === quote.isVirtual());
-    if (this.isForVirtualCart) additionalValidators.registerValidator({ validate: () => this.validate().valid });
+    if (this.isForVirtualCart)
+      additionalValidators.registerValidator({ validate: () => this.validate().valid });
     return this;
   },
 
