@@ -68,6 +68,15 @@ test('Select All deletes exactly the rows that match the filter, and many rows r
   await expect(rows(page)).toHaveText([/Book 4/]);
   await button(page, 'Dismiss').click();
   await expect(page.getByText('Deleted 304 books.')).toBeHidden();
+
+  await page.getByLabel('Select this page').check();
+  await menu(page, 'Change status').click();
+  await button(page, 'In print').click();
+  await expect(rows(page)).toHaveText([/In print/]);
+  await page.getByLabel('Actions for record 4').click();
+  await button(page, 'Remove').click();
+  await button(page, 'OK').click();
+  await expect(page.getByText('No books yet')).toBeVisible();
 });
 
 test('a merchant edits, arranges, saves and exports a grid that a mixin changed, and text stays text', async ({

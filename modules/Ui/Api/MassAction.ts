@@ -1,15 +1,6 @@
 import { resolve } from '#framework/context';
 import { UserError } from '#framework/error';
-import {
-  addMessage,
-  Controller,
-  json,
-  redirect,
-  refererUrl,
-  url,
-  type HttpRequest,
-  type Message,
-} from '#framework/http';
+import { addMessage, Controller, json, redirect, refererUrl, url, type HttpRequest } from '#framework/http';
 import { __ } from '#framework/i18n';
 import { runMassAction } from '../Model/massAction/run';
 import { Listings } from './Listings';
@@ -37,20 +28,11 @@ export abstract class MassAction extends Controller {
   }
 
   async execute(request: HttpRequest): Promise<Response> {
-    const messages = await this.run(request);
+    const ids = await resolve(Listings).selectedIds(this.listing, request.params);
+    if (ids.length === 0) throw new UserError('None of the selected rows is still in this list.');
+    const messages = await runMassAction(this, ids, request.routeParams);
     if (request.isAjax) return json({ messages });
     for (const { type, text } of messages) await addMessage(type, text);
     return redirect(refererUrl() ?? url('*/*/index'));
-  }
-
-  private async run(request: HttpRequest): Promise<Message[]> {
-    try {
-      const ids = await resolve(Listings).selectedIds(this.listing, request.params);
-      if (ids.length === 0) throw new UserError('None of the selected rows is still in this list.');
-      return await runMassAction(this, ids, request.routeParams);
-    } catch (error) {
-      if (!(error instanceof UserError) || error.status !== 400) throw error;
-      return [{ type: 'error', text: error.message }];
-    }
   }
 }

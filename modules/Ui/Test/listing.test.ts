@@ -141,7 +141,6 @@ describe('a mass action', () => {
     ['Select All', { excluded: 'false' }, [1, 3, 5, 7, 9]],
     ['all but some', { excluded: [3, 4] }, [1, 5, 7, 9]],
     ['a selection that reaches outside the filter', { selected: [1, 2] }, [1]],
-    ['no selection', {}, []],
   ])('on %s touches only rows that match the filter, on every page', async (_name, selection, expected) => {
     await setNotes(
       shop,
@@ -149,9 +148,14 @@ describe('a mass action', () => {
     );
     const [message] = await raise({ ...odd, ...selection });
     expect(await raised()).toEqual(expected);
-    expect(message.text).toBe(
-      expected.length ? `Updated ${expected.length} record(s).` : 'Select at least one row.',
-    );
+    expect(message.text).toBe(`Updated ${expected.length} record(s).`);
+  });
+
+  it('without a selection is refused', async () => {
+    await setNotes(shop, many(3));
+    const { status, body } = await admin.json('POST', '/admin/notes/note/massRaise/by/7', odd);
+    expect([status, body.message]).toEqual([400, 'Select at least one row.']);
+    expect(await raised()).toEqual([]);
   });
 
   it('leaves out only the row that is refused, and names it', async () => {

@@ -57,7 +57,7 @@ export abstract class InlineEditController extends Controller {
       return json({ error: false, messages: [] });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      return json({ error: true, messages: [error.message] });
+      return json({ error: true, messages: [error.message] }, error.status);
     }
   }
 }

@@ -28,7 +28,9 @@ async function send<Reply>(url: string, init: RequestInit): Promise<Reply> {
   });
   const reply = (await response.json().catch(() => undefined)) as Fields | undefined;
   if (response.ok && reply) return reply as Reply;
-  const reason = [reply?.['message'], reply?.['error']].find((text) => typeof text === 'string');
+  const reason = [reply?.['message'], reply?.['messages'], reply?.['error']]
+    .flat()
+    .find((text) => typeof text === 'string');
   throw new Error(reason ?? $t('The server answered with an error (%1).', response.status));
 }
 

@@ -73,8 +73,8 @@ export default Part.extend<MassActions>({
     return this.isSending() || this.source.isLoading();
   },
 
-  childrenOf(action) {
-    return Object.values(action.actions ?? []);
+  childrenOf({ actions = [], confirm, isAjax }) {
+    return Object.values(actions).map((choice) => ({ confirm, isAjax, ...choice }));
   },
 
   applyAction(action) {
