@@ -5,7 +5,7 @@ import { Icon } from './Icon';
 /** @api */
 export interface PictureSource {
   src: string;
-  srcset?: string;
+  srcSet?: string;
   width: number;
   height: number;
 }
@@ -34,7 +34,7 @@ export function Picture({ source, alt, sizes, isEager, className }: PictureProps
     <span className={classes('picture-frame', className)}>
       <img
         src={source.src}
-        srcSet={source.srcset}
+        srcSet={source.srcSet}
         sizes={sizes}
         width={source.width}
         height={source.height}

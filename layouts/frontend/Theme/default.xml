@@ -1,9 +1,10 @@
 <?xml version="1.0"?>
-<page layout="3columns">
+<page xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" layout="3columns">
   <update handle="default_head_blocks"/>
   <body>
     <referenceContainer name="after.body.start">
       <block name="head.components" class="Cerise\Framework\View\Element\Text\ListText"/>
+      <block name="requirejs-config" class="Cerise\Framework\View\Element\Text\ListText"/>
       <block name="js_cookies" class="Cerise\Framework\View\Element\Text\ListText"/>
       <block name="global_notices" class="Cerise\Framework\View\Element\Text\ListText"/>
     </referenceContainer>

@@ -3,6 +3,7 @@
   <default>
     <web>
       <default>
+        <front>theme/index/index</front>
         <no_route>theme/noroute/index</no_route>
       </default>
     </web>

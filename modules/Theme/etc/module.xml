@@ -3,6 +3,8 @@
   <module name="Cerise_Theme">
     <sequence>
       <module name="Cerise_Store"/>
+      <module name="Cerise_RequireJs"/>
+      <module name="Cerise_Customer"/>
     </sequence>
   </module>
 </config>

@@ -2,12 +2,17 @@ import type { ReactNode } from 'react';
 import { Button } from '#components/ui/Button';
 import { Icon } from '#components/ui/Icon';
 import { __ } from '#framework/i18n';
-import type { TemplateProps } from '#framework/layout';
+import { mageInit, type TemplateProps } from '#framework/layout';
 
 export default function Sections({ block }: TemplateProps): ReactNode {
   const sections = block.list().filter((section) => section.content);
   return (
-    <div id="nav-sections" className="nav-sections" popover="auto">
+    <div
+      id="nav-sections"
+      className="nav-sections"
+      popover="auto"
+      {...mageInit({ 'Cerise_Theme/js/menu': {} })}
+    >
       <div className="drawer-header">
         <span className="drawer-title">{__('Menu')}</span>
         <Button

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { Icon } from '#components/ui/Icon';
+import { Picture } from '#components/ui/Picture';
+import { Section } from '#components/ui/Section';
+import type { PropsOf } from '#framework/layout';
+import type CategoryTiles from '#modules/Catalog/Block/Home/CategoryTiles';
+import { pictureSource } from '#modules/Media/Api/pictureUrl';
+
+export default function Tiles({ title, tiles }: PropsOf<CategoryTiles>): ReactNode {
+  if (tiles.length === 0) return null;
+  return (
+    <Section title={title}>
+      <ul className="category-tiles">
+        {tiles.map(({ name, url, file }) => (
+          <li key={url}>
+            <a className="category-tile" href={url}>
+              <Picture
+                source={file ? pictureSource(file, 540) : null}
+                sizes="(min-width: 64rem) 45vw, 70vw"
+                alt=""
+              />
+              <span className="mt-3 flex items-center justify-between gap-3 font-display text-2xl lg:mt-4 lg:text-3xl">
+                {name}
+                <Icon name="icon-arrow-right" />
+              </span>
+            </a>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

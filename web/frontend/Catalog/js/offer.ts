@@ -1,0 +1,39 @@
+let pending: AbortController | undefined;
+
+function regionsOf(root: ParentNode): HTMLElement[] {
+  return [...root.querySelectorAll<HTMLElement>('[data-offer]')];
+}
+
+function adopt(region: HTMLElement, fresh: HTMLElement): void {
+  const key = fresh.dataset['offerKey'];
+  if (key !== undefined && key === region.dataset['offerKey']) return;
+  if (key !== undefined) region.dataset['offerKey'] = key;
+  region.replaceChildren(...fresh.childNodes);
+  region.dispatchEvent(new Event('contentUpdated', { bubbles: true }));
+}
+
+/**
+ * Shows what the product page at `url` offers. Each element with `data-offer` takes the content of its namesake
+ * there, unless their `data-offer-key` is the same. So the server alone decides prices, and its cache answers.
+ * @api
+ */
+export default async function showOffer(url: URL): Promise<void> {
+  pending?.abort();
+  pending = new AbortController();
+  const { signal } = pending;
+  history.replaceState(history.state, '', url);
+  for (const region of regionsOf(document)) region.ariaBusy = 'true';
+  try {
+    const response = await fetch(url, { signal });
+    if (!response.ok) throw new Error(response.statusText);
+    const fresh = regionsOf(new DOMParser().parseFromString(await response.text(), 'text/html'));
+    for (const region of regionsOf(document)) {
+      const namesake = fresh.find((candidate) => candidate.dataset['offer'] === region.dataset['offer']);
+      if (namesake) adopt(region, namesake);
+      region.ariaBusy = null;
+    }
+  } catch {
+    // The page must not go on showing the price of another choice.
+    if (!signal.aborted) window.location.reload();
+  }
+}
