@@ -16,6 +16,7 @@ export function typeCheck(project: Project): boolean {
   const config = {
     extends: inCore('tsconfig.json'),
     compilerOptions: {
+      tsBuildInfoFile: join(project.generatedDirectory, 'extensions.tsbuildinfo'),
       typeRoots: [dirname(packageFolder('@types/node'))],
       // The build gives every extension the core's copy of these, so the types must be the core's too.
       paths: {

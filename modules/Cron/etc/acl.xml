@@ -4,7 +4,9 @@
     <resources>
       <resource id="Cerise_Backend::admin">
         <resource id="Cerise_Backend::system">
-          <resource id="Cerise_Cron::schedule" title="Cron and jobs" sortOrder="70"/>
+          <resource id="Cerise_Backend::tools">
+            <resource id="Cerise_Cron::schedule" title="Cron and jobs" sortOrder="70"/>
+          </resource>
         </resource>
       </resource>
     </resources>

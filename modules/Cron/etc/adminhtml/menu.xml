@@ -2,6 +2,6 @@
 <config>
   <menu>
     <add id="Cerise_Cron::schedule" title="Cron and jobs" module="Cerise_Cron" resource="Cerise_Cron::schedule"
-      parent="Cerise_Backend::system" action="cron/schedule/index" sortOrder="70"/>
+      parent="Cerise_Backend::tools" action="cron/schedule/index" sortOrder="70"/>
   </menu>
 </config>
