@@ -4,4 +4,3 @@ export { restRoutes } from './restRoutes';
 export { decimal, parseInput, type MethodSchema } from './schema';
 export { criteriaSql, filterSql, searchCriteriaInput, searchResultsSchema } from './searchCriteria';
 export type { Filter, SearchCriteria, SearchField, SearchFields, SearchResults } from './searchCriteria';
-export { toWire } from './convert';
