@@ -20,10 +20,15 @@ export function componentTests() {
           return `${this._super()}|${this._super('own')}`;
         },
       });
+      const Unnamed = Parent.extend({
+        join() {
+          return typeof this[['_su', 'per'].join('')];
+        },
+      });
       const one = Child({ name: 'shop.one', deep: { a: undefined, b: 2 } });
       new Child().list.push(4);
       const { list, deep, first, keyed, templates } = one;
-      return { list, deep, first, keyed, templates, leftover: typeof one._super };
+      return { list, deep, first, keyed, templates, leftover: typeof one._super, unnamed: Unnamed().join() };
     });
     expect(seen).toEqual({
       list: [9, 2, 3],
@@ -32,6 +37,7 @@ export function componentTests() {
       keyed: { shop: '1,2|own' },
       templates: { raw: '${ $.name }' },
       leftover: 'undefined',
+      unnamed: 'undefined',
     });
   });
 
