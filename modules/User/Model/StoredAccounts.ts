@@ -11,6 +11,10 @@ import { passwordMatches } from './passwords';
 /** The strictest limit is per address, so that a stranger cannot easily lock a user out. */
 const MAX_FAILURES = { userAtAddress: 10, address: 50, user: 100 };
 
+class SignInError extends UserError {
+  override readonly status: number = 401;
+}
+
 type Row = Prisma.AdminUserGetPayload<{ include: { role: true } }>;
 
 function toAdminUser({ id, username, email, locale, credentialVersion, ...row }: Row): AdminUser {
@@ -40,7 +44,7 @@ export default class StoredAccounts extends AdminAccounts {
       const row = await db().adminUser.findUnique({ where: { username }, include: { role: true } });
       const matches = await passwordMatches(password, row?.passwordHash);
       if (row?.isActive && matches) return toAdminUser(row);
-      throw new UserError('The username or password is wrong, or the account is disabled.');
+      throw new SignInError('The username or password is wrong, or the account is disabled.');
     });
     await db().adminUser.update({ where: { id: user.id }, data: { signedInAt: new Date() } });
     await dispatch('backend_auth_user_login_success', { user });

@@ -1,4 +1,5 @@
-import { Controller, forward, redirect, type Result } from '#framework/http';
+import { AccessDeniedError } from '#framework/error';
+import { Controller, redirect, type Result } from '#framework/http';
 import { ANY_ADMIN } from '../../../Api/access';
 import { menuLinks, visibleMenu } from '../../../Model/visibleMenu';
 
@@ -8,6 +9,7 @@ export default class Index extends Controller {
 
   async execute(): Promise<Result> {
     const [first] = menuLinks(await visibleMenu());
-    return first ? redirect(first.url) : forward('admin/denied/index');
+    if (!first) throw new AccessDeniedError('Your role has no rights yet.');
+    return redirect(first.url);
   }
 }

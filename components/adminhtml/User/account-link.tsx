@@ -1,0 +1,13 @@
+import type { ReactNode } from 'react';
+import { Icon } from '#components/ui/Icon';
+import { url } from '#framework/http';
+import { __ } from '#framework/i18n';
+
+export default function AccountLink(): ReactNode {
+  return (
+    <a className="admin-popover-item" href={url('adminhtml/system_account')}>
+      <Icon name="icon-user" />
+      {__('My account')}
+    </a>
+  );
+}

@@ -1,0 +1,10 @@
+<?xml version="1.0"?>
+<config>
+  <module name="Cerise_AdminLog">
+    <sequence>
+      <module name="Cerise_Backend"/>
+      <module name="Cerise_Ui"/>
+      <module name="Cerise_Config"/>
+    </sequence>
+  </module>
+</config>

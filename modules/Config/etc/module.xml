@@ -1,0 +1,12 @@
+<?xml version="1.0"?>
+<config>
+  <module name="Cerise_Config">
+    <sequence>
+      <module name="Cerise_Store"/>
+      <module name="Cerise_Backend"/>
+      <module name="Cerise_Media"/>
+      <module name="Cerise_Ui"/>
+      <module name="Cerise_UiForm"/>
+    </sequence>
+  </module>
+</config>

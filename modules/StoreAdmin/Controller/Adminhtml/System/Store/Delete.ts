@@ -1,0 +1,11 @@
+import { DeleteController } from '#modules/UiForm/Api/DeleteController';
+import { deleteStoreView } from '../../../../Model/storeViews';
+
+export default class Delete extends DeleteController {
+  static resource = 'Cerise_Backend::store';
+  protected override readonly listPath = 'adminhtml/system_store';
+
+  protected delete(id: number): Promise<void> {
+    return deleteStoreView(id);
+  }
+}

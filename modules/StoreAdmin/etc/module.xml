@@ -1,0 +1,14 @@
+<?xml version="1.0"?>
+<config>
+  <module name="Cerise_StoreAdmin">
+    <sequence>
+      <module name="Cerise_Store"/>
+      <module name="Cerise_Backend"/>
+      <module name="Cerise_Directory"/>
+      <module name="Cerise_Ui"/>
+      <module name="Cerise_UiForm"/>
+      <module name="Cerise_Config"/>
+      <module name="Cerise_Catalog"/>
+    </sequence>
+  </module>
+</config>

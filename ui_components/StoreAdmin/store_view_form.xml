@@ -1,0 +1,81 @@
+<?xml version="1.0"?>
+<form extends="store_settings_form">
+  <settings>
+    <buttons>
+      <button name="back" class="Cerise\StoreAdmin\Ui\BackButton"/>
+      <button name="delete" class="Cerise\StoreAdmin\Ui\DeleteStoreButton"/>
+      <button name="save" class="Cerise\UiForm\Api\Button\Save"/>
+    </buttons>
+  </settings>
+  <dataSource name="store_view_form_data_source">
+    <settings>
+      <submitUrl path="adminhtml/system_store/save"/>
+    </settings>
+    <aclResource>Cerise_Backend::store</aclResource>
+    <dataProvider name="store_view_form_data_source" class="Cerise\StoreAdmin\Ui\StoreViewForm"/>
+  </dataSource>
+  <fieldset name="general" sortOrder="10">
+    <settings>
+      <label translate="true">Store view</label>
+    </settings>
+    <field name="groupId" formElement="select">
+      <settings>
+        <label translate="true">Store</label>
+        <options class="Cerise\StoreAdmin\Model\GroupOptions"/>
+        <validation>
+          <rule name="required-entry">true</rule>
+        </validation>
+      </settings>
+    </field>
+    <field name="name" formElement="input">
+      <settings>
+        <label translate="true">Name</label>
+        <validation>
+          <rule name="required-entry">true</rule>
+          <rule name="max_text_length">100</rule>
+        </validation>
+      </settings>
+    </field>
+    <field name="code" formElement="input">
+      <settings>
+        <label translate="true">Code</label>
+        <notice translate="true">Lower-case letters, digits and underscores. Imports and the API use it.</notice>
+        <validation>
+          <rule name="required-entry">true</rule>
+        </validation>
+      </settings>
+    </field>
+    <field name="sortOrder" formElement="number">
+      <settings>
+        <label translate="true">Sort order</label>
+        <validation>
+          <rule name="validate-digits">true</rule>
+        </validation>
+      </settings>
+    </field>
+    <field name="isActive" formElement="checkbox">
+      <settings>
+        <label translate="true">Enabled</label>
+      </settings>
+      <formElements>
+        <checkbox>
+          <settings>
+            <prefer>toggle</prefer>
+          </settings>
+        </checkbox>
+      </formElements>
+    </field>
+    <field name="isDefault" formElement="checkbox">
+      <settings>
+        <label translate="true">Default store view of its store</label>
+      </settings>
+      <formElements>
+        <checkbox>
+          <settings>
+            <prefer>toggle</prefer>
+          </settings>
+        </checkbox>
+      </formElements>
+    </field>
+  </fieldset>
+</form>
