@@ -1,15 +1,17 @@
 import AxeBuilder from '@axe-core/playwright';
 import { signIn } from '#testing/admin';
 import { expect, PHONE, test } from '#testing/playwright';
-import { ADMIN, startShop } from '#testing/server';
+import { ADMIN, startShop, type RunningShop } from '#testing/server';
 
-let shop: Awaited<ReturnType<typeof startShop>>;
+let shop: RunningShop;
 test.beforeAll(async () => {
   shop = await startShop();
 });
 test.afterAll(() => shop.stop());
 
-test('a merchant adds a store view and a designer, who can change its design and nothing else', async ({ page }) => {
+test('a merchant adds a store view and a designer, who can change its design and nothing else', async ({
+  page,
+}) => {
   const menu = page.getByRole('navigation', { name: 'Main menu' });
   const saveButton = page.getByRole('button', { name: 'Save', exact: true });
   const save = async () => {
@@ -17,7 +19,8 @@ test('a merchant adds a store view and a designer, who can change its design and
     await expect(page.locator('.message-success')).toBeVisible();
     await expect(page.locator('.form-section').first()).toBeVisible();
   };
-  const expectAccessible = async () => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  const expectAccessible = async () =>
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await signIn(page, shop.url);
 
   await test.step('a store view', async () => {
@@ -45,7 +48,11 @@ test('a merchant adds a store view and a designer, who can change its design and
     await page.goto(`${shop.url}/admin/admin/user/new`);
     await page.getByLabel('Username').fill('designer');
     await page.getByRole('combobox', { name: 'Role' }).selectOption('Designers');
-    for (const field of await page.getByLabel(/password/).and(page.locator('input')).all()) await field.fill(ADMIN.password);
+    for (const field of await page
+      .getByLabel(/password/)
+      .and(page.locator('input'))
+      .all())
+      await field.fill(ADMIN.password);
     await save();
     await page.getByRole('button', { name: /^Account of/ }).click();
     await page.getByRole('button', { name: 'Sign out' }).click();

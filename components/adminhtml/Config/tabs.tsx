@@ -12,7 +12,11 @@ export default function SectionTabs({ tabs }: PropsOf<Tabs>): ReactNode {
           <ul className="flex lg:block" aria-label={tab.label}>
             {tab.sections.map(({ label, url, isCurrent }) => (
               <li key={url}>
-                <a className="menu-link max-lg:whitespace-nowrap" href={url} aria-current={isCurrent ? 'page' : undefined}>
+                <a
+                  className="menu-link max-lg:whitespace-nowrap"
+                  href={url}
+                  aria-current={isCurrent ? 'page' : undefined}
+                >
                   {label}
                 </a>
               </li>

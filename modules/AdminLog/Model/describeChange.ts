@@ -18,7 +18,8 @@ function asText(value: unknown): string {
 /** Nested objects become dotted names. */
 function flatten(record: object | undefined, prefix = ''): [string, string][] {
   return Object.entries(record ?? {}).flatMap(([name, value]: [string, unknown]): [string, string][] => {
-    const isNested = typeof value === 'object' && value !== null && !Array.isArray(value) && !('toJSON' in value);
+    const isNested =
+      typeof value === 'object' && value !== null && !Array.isArray(value) && !('toJSON' in value);
     return isNested ? flatten(value, `${prefix}${name}.`) : [[prefix + name, asText(value)]];
   });
 }
@@ -37,7 +38,13 @@ export function describeChange({ entity, id, label, ...change }: Change): Logged
     .map((name) => ({ name, before: before.get(name) ?? '', after: after.get(name) ?? '' }))
     .filter((field) => field.before !== field.after)
     .slice(0, MAX_FIELDS)
-    .map((field) => ({ ...field, before: shown(field.name, field.before), after: shown(field.name, field.after) }));
-  const title = [entity.replaceAll('_', ' '), id !== undefined && `#${id}`, label && `(${label})`].filter(Boolean).join(' ');
+    .map((field) => ({
+      ...field,
+      before: shown(field.name, field.before),
+      after: shown(field.name, field.after),
+    }));
+  const title = [entity.replaceAll('_', ' '), id !== undefined && `#${id}`, label && `(${label})`]
+    .filter(Boolean)
+    .join(' ');
   return { title, fields };
 }

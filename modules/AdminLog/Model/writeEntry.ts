@@ -12,7 +12,9 @@ const MAX_SUBJECT_LENGTH = 300;
 const NAMING_PARAMETER = /^(id|\w+_id|sku|name|title|code|namespace|section|store|website)$/;
 
 function subjectOf(request: HttpRequest): string {
-  const names = Object.keys(request.params).filter((name) => NAMING_PARAMETER.test(name) && request.param(name));
+  const names = Object.keys(request.params).filter(
+    (name) => NAMING_PARAMETER.test(name) && request.param(name),
+  );
   return names.map((name) => `${name}: ${request.param(name)}`).join(', ');
 }
 

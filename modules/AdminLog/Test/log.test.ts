@@ -22,7 +22,12 @@ class Posts {
   static schemas = { save: { input: z.object({ title: z.string() }) } };
   async save(title: string) {
     const before = { title: 'Old', views: 1, feed: { apiKey: 'first' } };
-    await noteChange({ entity: 'post', id: 7, before, after: { title, views: 1, feed: { apiKey: 'second' } } });
+    await noteChange({
+      entity: 'post',
+      id: 7,
+      before,
+      after: { title, views: 1, feed: { apiKey: 'second' } },
+    });
     const undone = transaction(async () => {
       await noteChange({ entity: 'rolled_back' });
       throw new UserError('Undone.');
@@ -74,7 +79,9 @@ test('a REST call needs every listed resource, and is logged with what changed b
 
 test('entries are kept for the configured number of days', async () => {
   await shop.run(async () => {
-    await execute(sql`UPDATE admin_log SET created_at = now() - interval '366 days' WHERE action = 'sign-in'`);
+    await execute(
+      sql`UPDATE admin_log SET created_at = now() - interval '366 days' WHERE action = 'sign-in'`,
+    );
     await new CleanLog().execute();
   });
   expect(await entries('sign-in')).toEqual([]);

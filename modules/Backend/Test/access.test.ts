@@ -65,10 +65,16 @@ function everyAdminRoute() {
       if (!path || !(type?.prototype instanceof Controller) || !type) return [];
       const parts = path.toLowerCase().split('\\');
       const action = parts.pop();
-      const routes = routesOf('adminhtml').filter(({ modules }) => modules.includes(module.replace('\\', '_')));
+      const routes = routesOf('adminhtml').filter(({ modules }) =>
+        modules.includes(module.replace('\\', '_')),
+      );
       expect(routes, `a route to ${name}`).not.toEqual([]);
       return routes.flatMap(({ frontName }) =>
-        type.methods.map((method) => ({ method, type, path: `/admin/${frontName}/${parts.join('_')}/${action}` })),
+        type.methods.map((method) => ({
+          method,
+          type,
+          path: `/admin/${frontName}/${parts.join('_')}/${action}`,
+        })),
       );
     });
   });

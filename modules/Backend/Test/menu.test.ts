@@ -3,7 +3,8 @@ import { parseXml } from '#framework/xml';
 import { buildMenu, type MenuNode } from '../Model/menuTree';
 
 function outline(nodes: MenuNode[]): string {
-  const line = ({ attributes, children }: MenuNode) => attributes.title + (children.length ? `(${outline(children)})` : '');
+  const line = ({ attributes, children }: MenuNode) =>
+    attributes.title + (children.length ? `(${outline(children)})` : '');
   return nodes.map(line).join(' ');
 }
 
@@ -14,7 +15,9 @@ function menu(commands: string, disabled: string[] = []): string {
 const add = (name: string, rest = '') => `<add id="A_B::${name}" title="${name}" ${rest}/>`;
 
 test('a missing sortOrder is 0, and a taken one slides to the next free number', () => {
-  expect(menu(add('a', 'sortOrder="1"') + add('b', 'sortOrder="2"') + add('c', 'sortOrder="1"') + add('d'))).toBe('d a b c');
+  expect(
+    menu(add('a', 'sortOrder="1"') + add('b', 'sortOrder="2"') + add('c', 'sortOrder="1"') + add('d')),
+  ).toBe('d a b c');
 });
 
 test('update changes and moves an item, and remove takes its subtree', () => {

@@ -13,7 +13,9 @@ export default class ShowValues implements Command {
     const shown = (path: string): string => masked(path, configValue(path, store) ?? '');
     if (knownPaths().includes(wanted)) return output.write(shown(wanted));
 
-    const paths = knownPaths().filter((path) => wanted === '' || path.startsWith(wanted.replace(/\/?$/, '/')));
+    const paths = knownPaths().filter(
+      (path) => wanted === '' || path.startsWith(wanted.replace(/\/?$/, '/')),
+    );
     if (paths.length === 0) throw unknownPath(wanted);
     for (const path of paths) output.write(`${path} - ${shown(path)}`);
   }

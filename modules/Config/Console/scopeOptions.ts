@@ -9,7 +9,10 @@ export const SCOPE_OPTIONS = {
   '--scope-code <code>': 'The code of the website or store view',
 };
 
-export async function scopeOfOptions({ scope = 'default', scopeCode }: CommandInput['options']): Promise<Scope> {
+export async function scopeOfOptions({
+  scope = 'default',
+  scopeCode,
+}: CommandInput['options']): Promise<Scope> {
   if (scope === 'default' && scopeCode === undefined) return DEFAULT_SCOPE;
   if (!/^(website|store)s?$/.test(String(scope))) {
     throw new UserError('Use --scope website or --scope store, together with --scope-code.');
@@ -17,6 +20,7 @@ export async function scopeOfOptions({ scope = 'default', scopeCode }: CommandIn
   const isStore = String(scope).startsWith('store');
   const owners = await (isStore ? resolve(Stores).list() : resolve(Stores).websites());
   const owner = owners.find(({ code }) => code === scopeCode);
-  if (!owner) throw new UserError('--scope-code must be one of: %1.', owners.map(({ code }) => code).join(', '));
+  if (!owner)
+    throw new UserError('--scope-code must be one of: %1.', owners.map(({ code }) => code).join(', '));
   return isStore ? storeScope(owner.id) : websiteScope(owner.id);
 }

@@ -32,14 +32,17 @@ export default class CheckedWriter extends ConfigWriter {
       const changed = new Map<string, string | undefined>();
       const before = new Map<string, string>();
       for (const [path, given] of Object.entries(values)) {
-        const value = given === undefined ? undefined : await blaming(path, () => this.toStored(path, given, scope));
+        const value =
+          given === undefined ? undefined : await blaming(path, () => this.toStored(path, given, scope));
         if (value === own.get(path)) continue;
         changed.set(path, value);
         before.set(path, configValue(path, scope.store) ?? '');
         await (value === undefined ? deleteConfig(path, scope) : saveConfig(path, value, scope));
       }
       for (const path of changed.keys()) {
-        await blaming(path, () => this.backendOf(path)?.afterSave?.(configValue(path, scope.store) ?? '', scope));
+        await blaming(path, () =>
+          this.backendOf(path)?.afterSave?.(configValue(path, scope.store) ?? '', scope),
+        );
       }
       if (changed.size > 0) await announce(before, scope);
     });

@@ -10,7 +10,11 @@ export default class SettingSearch implements SearchProvider {
   async search(text: string, limit: number): Promise<SearchHit[]> {
     const hits = (await allowedSections(DEFAULT_SCOPE)).flatMap((section) => {
       const labels = new Set(everyElement([section]).map(({ label }) => __(label)));
-      const where = { type: __('Setting'), description: __(section.label), url: sectionUrl(section, DEFAULT_SCOPE) };
+      const where = {
+        type: __('Setting'),
+        description: __(section.label),
+        url: sectionUrl(section, DEFAULT_SCOPE),
+      };
       return [...labels].map((title) => ({ title, ...where }));
     });
     return hits.filter(({ title }) => title.toLowerCase().includes(text.toLowerCase())).slice(0, limit);

@@ -18,9 +18,19 @@ function checkElement(element: Element): SourceError[] {
   const { fieldsByKey } = structure();
   const mistakes = element.depends
     .filter(({ key }) => !fieldsByKey.has(key))
-    .map(({ key, node }) => new SourceError(node, `There is no field "${key}".${didYouMean(key, fieldsByKey.keys())}`));
-  if (isField(element) && hasOptions(element) && !textOf(element, 'source_model') && !childNamed(element.node, 'options')) {
-    mistakes.push(new SourceError(element.node, `The field "${element.key}" needs a <source_model> or <options>.`));
+    .map(
+      ({ key, node }) =>
+        new SourceError(node, `There is no field "${key}".${didYouMean(key, fieldsByKey.keys())}`),
+    );
+  if (
+    isField(element) &&
+    hasOptions(element) &&
+    !textOf(element, 'source_model') &&
+    !childNamed(element.node, 'options')
+  ) {
+    mistakes.push(
+      new SourceError(element.node, `The field "${element.key}" needs a <source_model> or <options>.`),
+    );
   }
   return mistakes;
 }

@@ -52,6 +52,7 @@ export async function checkValue(field: Field, value: string): Promise<void> {
   const chosen = field.type === 'multiselect' ? value.split(',').filter(Boolean) : [value];
   const unknown = chosen.find((choice) => !offered.includes(choice));
   if (unknown === undefined) return;
-  const hint = offered.length <= 8 ? ` ${__('Use one of: %1.', offered.join(', '))}` : didYouMean(unknown, offered);
+  const hint =
+    offered.length <= 8 ? ` ${__('Use one of: %1.', offered.join(', '))}` : didYouMean(unknown, offered);
   throw new UserError('"%1" is not one of the choices.%2', unknown, hint);
 }

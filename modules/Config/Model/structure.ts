@@ -84,11 +84,15 @@ function readElements(parent: XmlNode | undefined, tags: readonly string[], pare
     const module = textOf({ node }, 'if_module_enabled');
     return tags.includes(node.tag) && (module === '' || isModuleEnabled(canonicalId(module)));
   };
-  const nodes = (parent?.children ?? []).filter(isWanted).sort((first, second) => orderOf(first) - orderOf(second));
+  const nodes = (parent?.children ?? [])
+    .filter(isWanted)
+    .sort((first, second) => orderOf(first) - orderOf(second));
   return nodes.map((node) => {
     const id = requiredAttribute(node, 'id');
     const key = parentKey ? `${parentKey}/${id}` : id;
-    const depends = childrenNamed(childNamed(node, 'depends'), 'field').map((on) => readDependency(on, parentKey));
+    const depends = childrenNamed(childNamed(node, 'depends'), 'field').map((on) =>
+      readDependency(on, parentKey),
+    );
     const children = readElements(node, ['group', 'field'], key);
     const element = { key, label: textOf({ node }, 'label') || id, node, depends, children };
     return node.tag === 'field' ? asField(element) : element;

@@ -37,16 +37,20 @@ beforeAll(async () => {
   admin.headers['x-form-submit'] = 'navigate';
 });
 
-const save = (data: object, scope = '') => admin.json('POST', `/admin/admin/system_config/save?section=blog${scope}`, data);
+const save = (data: object, scope = '') =>
+  admin.json('POST', `/admin/admin/system_config/save?section=blog${scope}`, data);
 const load = async (scope = '') =>
   (await admin.json('GET', `/admin/mui/index/render?namespace=system_config_form&section=blog${scope}`)).body;
 const inStore = (path: string) => shop.run(() => configValue(path), { store: 'default' });
-const show = async (path: string, options = {}) => (await shop.command('config:show', [path], options)).output;
+const show = async (path: string, options = {}) =>
+  (await shop.command('config:show', [path], options)).output;
 
 test('a nested, included multiselect is stored comma-joined under its config_path', async () => {
   await save({ blog__main__feed__kinds: ['rss', 'atom'] });
   expect(await inStore('feed/main/kinds')).toBe('rss,atom');
-  expect((await save({ blog__main__feed__kinds: ['json'] })).body.fields[0].field).toBe('blog__main__feed__kinds');
+  expect((await save({ blog__main__feed__kinds: ['json'] })).body.fields[0].field).toBe(
+    'blog__main__feed__kinds',
+  );
 });
 
 test('a store view falls back to its website and then to the default, and "use default" deletes its value', async () => {
@@ -120,7 +124,10 @@ test('a section needs its own resource, on its page, its data and its save', asy
 
 test('every section of every module can be saved as it was opened', async () => {
   for (const { key } of await shop.run(() => structure().sections)) {
-    const { body } = await admin.json('GET', `/admin/mui/index/render?namespace=system_config_form&section=${key}`);
+    const { body } = await admin.json(
+      'GET',
+      `/admin/mui/index/render?namespace=system_config_form&section=${key}`,
+    );
     const saved = await admin.json('POST', `/admin/admin/system_config/save/section/${key}`, body);
     expect(saved, key).toMatchObject({ status: 200 });
   }

@@ -23,10 +23,16 @@ export default class SectionForm extends FormDataProvider<string> {
     await loadConfig();
     const scope = await scopeOf(this.params);
     const section = await openSection(id, scope);
-    const keys = everyElement(section?.children ?? []).flatMap(({ key, depends }) => [key, ...depends.map((on) => on.key)]);
+    const keys = everyElement(section?.children ?? []).flatMap(({ key, depends }) => [
+      key,
+      ...depends.map((on) => on.key),
+    ]);
     const fields = keys.flatMap((key) => structure().fieldsByKey.get(key) ?? []);
     return Object.fromEntries(
-      fields.map((field) => [nameOf(field.key), toFormValue(field, configValue(field.path, scope.store) ?? '')]),
+      fields.map((field) => [
+        nameOf(field.key),
+        toFormValue(field, configValue(field.path, scope.store) ?? ''),
+      ]),
     );
   }
 }

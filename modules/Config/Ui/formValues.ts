@@ -26,7 +26,9 @@ export function inheritedValue({ path }: Field, { scope, store }: Scope): string
 export function toFormValue(field: Field, stored: string): unknown {
   if (field.type === 'multiselect') return stored.split(',').filter(Boolean);
   if (field.type !== 'image') return masked(field.path, stored);
-  return stored === '' ? [] : [{ file: stored, name: stored.split('/').at(-1), url: pictureUrl(stored, PREVIEW_WIDTH) }];
+  return stored === ''
+    ? []
+    : [{ file: stored, name: stored.split('/').at(-1), url: pictureUrl(stored, PREVIEW_WIDTH) }];
 }
 
 export function fromFormValue(field: Field, submitted: unknown): string {

@@ -28,7 +28,11 @@ async function controlOf(field: Field, scope: Scope): Promise<UiConfig> {
 
   const options = await optionsOf(field);
   if (field.type === 'multiselect') {
-    return { formElement: options.length > MAX_CHECKBOXES ? 'searchableSelect' : 'checkboxset', multiple: true, options };
+    return {
+      formElement: options.length > MAX_CHECKBOXES ? 'searchableSelect' : 'checkboxset',
+      multiple: true,
+      options,
+    };
   }
   const isUnset = !configValue(field.path, scope.store) && !options.some(({ value }) => value === '');
   return { formElement, options, caption: isUnset ? __('Not set') : '' };
@@ -57,7 +61,11 @@ function conditionName({ key }: Element): string {
 
 /** An unseen component that tells its element whether every `<depends>` holds. */
 function conditionOf({ depends }: Element): UiConfig {
-  const conditions = depends.map(({ key, values, isNegative }) => ({ name: nameOf(key), values, isNegative }));
+  const conditions = depends.map(({ key, values, isNegative }) => ({
+    name: nameOf(key),
+    values,
+    isNegative,
+  }));
   return { componentType: 'container', component: 'Cerise_Config/js/depends', conditions };
 }
 
@@ -67,10 +75,17 @@ export async function sectionMeta(section: Element, scope: Scope): Promise<Meta>
   const metaOf = async (elements: readonly Element[]): Promise<Meta> => {
     const meta: Meta = {};
     for (const [sortOrder, element] of elements.entries()) {
-      const specific = isField(element) ? await fieldConfig(element, scope, !own.has(element.path)) : { componentType: 'fieldset' };
-      const link = element.depends.length > 0 && { imports: { visible: `${FORM}.${FORM}.${conditionName(element)}:isMet` } };
+      const specific = isField(element)
+        ? await fieldConfig(element, scope, !own.has(element.path))
+        : { componentType: 'fieldset' };
+      const link = element.depends.length > 0 && {
+        imports: { visible: `${FORM}.${FORM}.${conditionName(element)}:isMet` },
+      };
       const common = { label: __(element.label), notice: plainText(element, 'comment'), sortOrder };
-      meta[nameOf(element.key)] = metaNode({ ...common, ...specific, ...link }, await metaOf(element.children));
+      meta[nameOf(element.key)] = metaNode(
+        { ...common, ...specific, ...link },
+        await metaOf(element.children),
+      );
     }
     return meta;
   };

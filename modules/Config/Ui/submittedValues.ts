@@ -6,7 +6,11 @@ import { isField, structure, type Dependency, type Element, type Field } from '.
 import { canInherit, fromFormValue, nameOf } from './formValues';
 
 /** What a submitted section changes, by path. A field whose `<depends>` do not hold is left as it is. */
-export function submittedValues(section: Element, scope: Scope, data: FormRecord): Record<string, string | undefined> {
+export function submittedValues(
+  section: Element,
+  scope: Scope,
+  data: FormRecord,
+): Record<string, string | undefined> {
   const present = ({ path }: Field): string => masked(path, configValue(path, scope.store) ?? '');
   const submitted = (field: Field): string => fromFormValue(field, data[nameOf(field.key)] ?? present(field));
   const holds = ({ key, values, isNegative }: Dependency): boolean => {
@@ -26,7 +30,8 @@ export function submittedValues(section: Element, scope: Scope, data: FormRecord
     const name = nameOf(field.key);
     const hasCheckbox = canInherit(field, scope) && name in usesDefault;
     if (hasCheckbox && Number(usesDefault[name]) === 1) values[field.path] = undefined;
-    else if (name in data && (hasCheckbox || submitted(field) !== present(field))) values[field.path] = submitted(field);
+    else if (name in data && (hasCheckbox || submitted(field) !== present(field)))
+      values[field.path] = submitted(field);
   }
   return values;
 }

@@ -10,8 +10,18 @@ const shop = useShop();
 
 test('a region is found by id, code or name within its country, and keeps its id', () =>
   shop.run(async () => {
-    const found = [await findRegion('US', 12), await findRegion('US', 'ny'), await findRegion('US', 'Texas'), await findRegion('CA', '74')];
-    expect(found.map((region) => `${region?.id} ${region?.code}`)).toEqual(['12 CA', '43 NY', '57 TX', '74 ON']);
+    const found = [
+      await findRegion('US', 12),
+      await findRegion('US', 'ny'),
+      await findRegion('US', 'Texas'),
+      await findRegion('CA', '74'),
+    ];
+    expect(found.map((region) => `${region?.id} ${region?.code}`)).toEqual([
+      '12 CA',
+      '43 NY',
+      '57 TX',
+      '74 ON',
+    ]);
     expect(await findRegion('DE', 12)).toBeUndefined();
 
     const before = await allRegions();
@@ -33,17 +43,26 @@ test('every country is allowed until some are chosen, and names follow the local
 test("the visitor's currency counts only if it is allowed and has a rate", async () => {
   await shop.run(async () => {
     await saveConfig('currency/options/allow', 'USD,JPY,GBP');
-    await saveCurrencyRates([{ from: 'USD', to: 'JPY', rate: '149.5' }, { from: 'USD', to: 'EUR', rate: '0.8' }]);
+    await saveCurrencyRates([
+      { from: 'USD', to: 'JPY', rate: '149.5' },
+      { from: 'USD', to: 'EUR', rate: '0.8' },
+    ]);
     expect(await currencyRate('EUR', 'USD')).toBe('1.25');
   });
   const priceWith = (code: string) =>
     shop.run(
       async () => {
-        currentRequest.set(new HttpRequest(new Request('http://127.0.0.1/', { headers: { cookie: `currency=${code}` } })));
+        currentRequest.set(
+          new HttpRequest(new Request('http://127.0.0.1/', { headers: { cookie: `currency=${code}` } })),
+        );
         const currency = await displayCurrency();
         return `${currency.convert('19.99')} ${currency.code}`;
       },
       { store: 'default' },
     );
-  expect(await Promise.all(['JPY', 'GBP', 'EUR'].map(priceWith))).toEqual(['2989 JPY', '19.99 USD', '19.99 USD']);
+  expect(await Promise.all(['JPY', 'GBP', 'EUR'].map(priceWith))).toEqual([
+    '2989 JPY',
+    '19.99 USD',
+    '19.99 USD',
+  ]);
 });

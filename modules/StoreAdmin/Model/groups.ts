@@ -13,7 +13,10 @@ export async function getGroup(id: number): Promise<StoreGroup> {
 }
 
 /** A store stays in the website that it was made in. */
-export function saveGroup(id: number | undefined, { isDefault, websiteId, ...data }: GroupInput): Promise<number> {
+export function saveGroup(
+  id: number | undefined,
+  { isDefault, websiteId, ...data }: GroupInput,
+): Promise<number> {
   return changeHierarchy(async () => {
     const before = id === undefined ? undefined : await getGroup(id);
     const website = await getWebsite(before?.websiteId ?? websiteId);
@@ -21,7 +24,8 @@ export function saveGroup(id: number | undefined, { isDefault, websiteId, ...dat
     const group = await (before
       ? db().storeGroup.update({ where: { id }, data })
       : db().storeGroup.create({ data: { ...data, websiteId } }));
-    if (isDefault) await db().website.update({ where: { id: website.id }, data: { defaultGroupId: group.id } });
+    if (isDefault)
+      await db().website.update({ where: { id: website.id }, data: { defaultGroupId: group.id } });
     await settleDefaults();
     await dispatch('store_group_save_after', { group, isNew: !before });
     await noteChange({ entity: 'store', id: group.id, label: group.name, before, after: group });

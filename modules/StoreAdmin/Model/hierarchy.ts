@@ -46,9 +46,16 @@ export function found<Row extends { id: number }>(row: Row | null): Row {
 }
 
 /** @param owner The record that has this code now. */
-export function checkCode(code: string, id: number | undefined, owner: { id: number; name: string } | null): void {
+export function checkCode(
+  code: string,
+  id: number | undefined,
+  owner: { id: number; name: string } | null,
+): void {
   if (!/^[a-z][a-z0-9_]{0,31}$/.test(code)) {
-    throw new FieldError('code', 'Use up to 32 lower-case letters, digits and underscores, starting with a letter.');
+    throw new FieldError(
+      'code',
+      'Use up to 32 lower-case letters, digits and underscores, starting with a letter.',
+    );
   }
   if (RESERVED_CODES.includes(code)) throw new FieldError('code', 'The code "%1" is reserved.', code);
   if (owner && owner.id !== id) throw new FieldError('code', '"%1" already has this code.', owner.name);

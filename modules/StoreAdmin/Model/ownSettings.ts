@@ -23,10 +23,13 @@ export async function loadOwnSettings(scope: Scope): Promise<FormRecord> {
 export async function saveOwnSettings(scope: Scope, data: FormRecord): Promise<void> {
   const stored = await loadOwnSettings(scope);
   const changed = Object.entries(PATHS).filter(([field]) => field in data && data[field] !== stored[field]);
-  const values = Object.fromEntries(changed.map(([field, path]) => [path, String(data[field] ?? '') || undefined]));
+  const values = Object.fromEntries(
+    changed.map(([field, path]) => [path, String(data[field] ?? '') || undefined]),
+  );
   const currency = values['currency/options/default'];
   const allowed = allowedCurrencies(scope.store);
-  if (currency && !allowed.includes(currency)) values['currency/options/allow'] = [...allowed, currency].join(',');
+  if (currency && !allowed.includes(currency))
+    values['currency/options/allow'] = [...allowed, currency].join(',');
   try {
     await resolve(ConfigWriter).save(values, scope);
   } catch (error) {

@@ -15,7 +15,10 @@ export async function getStoreView(id: number): Promise<Store> {
 }
 
 /** A store view stays in the store that it was made in. */
-export function saveStoreView(id: number | undefined, { isDefault, groupId, ...data }: StoreViewInput): Promise<number> {
+export function saveStoreView(
+  id: number | undefined,
+  { isDefault, groupId, ...data }: StoreViewInput,
+): Promise<number> {
   return changeHierarchy(async () => {
     const before = id === undefined ? undefined : await getStoreView(id);
     const group = await getGroup(before?.groupId ?? groupId);
@@ -23,7 +26,8 @@ export function saveStoreView(id: number | undefined, { isDefault, groupId, ...d
     const store = await (before
       ? db().store.update({ where: { id }, data })
       : db().store.create({ data: { ...data, groupId } }));
-    if (isDefault) await db().storeGroup.update({ where: { id: group.id }, data: { defaultStoreId: store.id } });
+    if (isDefault)
+      await db().storeGroup.update({ where: { id: group.id }, data: { defaultStoreId: store.id } });
     await settleDefaults();
     await dispatch('store_save_after', { store, isNew: !before });
     await noteChange({ entity: 'store_view', id: store.id, label: store.name, before, after: store });
@@ -35,7 +39,10 @@ export function deleteStoreView(id: number): Promise<void> {
   return changeHierarchy(async () => {
     const store = await getStoreView(id);
     if (id === (await mainStoreId())) {
-      throw new UserError('"%1" is the shop\'s default store view. Make another one the default first.', store.name);
+      throw new UserError(
+        '"%1" is the shop\'s default store view. Make another one the default first.',
+        store.name,
+      );
     }
     await dispatch('store_delete_before', { store });
     await db().store.delete({ where: { id } });

@@ -11,7 +11,10 @@ export async function getWebsite(id: number): Promise<Website> {
   return found(await db().website.findUnique({ where: { id } }));
 }
 
-export function saveWebsite(id: number | undefined, data: Pick<Website, 'code' | 'name' | 'sortOrder' | 'isDefault'>): Promise<number> {
+export function saveWebsite(
+  id: number | undefined,
+  data: Pick<Website, 'code' | 'name' | 'sortOrder' | 'isDefault'>,
+): Promise<number> {
   return changeHierarchy(async () => {
     const before = id === undefined ? undefined : await getWebsite(id);
     checkCode(data.code, id, await db().website.findUnique({ where: { code: data.code } }));

@@ -14,7 +14,8 @@ class Watch {
   }
 }
 
-const observe = (event: string) => `<event name="${event}"><observer name="watch" instance="Acme\\Watch\\Observer\\Watch"/></event>`;
+const observe = (event: string) =>
+  `<event name="${event}"><observer name="watch" instance="Acme\\Watch\\Observer\\Watch"/></event>`;
 const shop = useShop({
   registry: (built) =>
     withModule(built, 'Acme_Watch', {
@@ -77,13 +78,19 @@ test('the shop cannot be left without a storefront, and the admin store cannot b
 test('a website is built up and taken down again, with its settings', async () => {
   await send('website/save', { name: 'Outlet', code: 'outlet', baseUrl: 'https://outlet.example' });
   const website = await shop.run(() => db().website.findUniqueOrThrow({ where: { code: 'outlet' } }));
-  expect(await send('group/save', { websiteId: website.id, name: 'Outlet', code: 'outlet', rootCategoryId: 2 })).toMatchObject({ status: 200 });
+  expect(
+    await send('group/save', { websiteId: website.id, name: 'Outlet', code: 'outlet', rootCategoryId: 2 }),
+  ).toMatchObject({ status: 200 });
   const group = await shop.run(() => db().storeGroup.findUniqueOrThrow({ where: { code: 'outlet' } }));
   await send('store/save', { groupId: group.id, name: 'Outlet', code: 'outlet', locale: 'en_GB' });
   expect(await shop.visitor().html('https://outlet.example/')).toContain('<html lang="en-GB"');
 
   const storeId = (await storeOf('outlet'))?.id;
-  for (const path of [`store/delete/id/${storeId}`, `group/delete/id/${group.id}`, `website/delete/id/${website.id}`]) {
+  for (const path of [
+    `store/delete/id/${storeId}`,
+    `group/delete/id/${group.id}`,
+    `website/delete/id/${website.id}`,
+  ]) {
     expect(await send(path)).toMatchObject({ status: 200 });
   }
   expect(events.at(-1)).toBe('store_delete_before outlet');

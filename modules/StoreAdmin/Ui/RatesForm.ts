@@ -13,12 +13,26 @@ export default class RatesForm extends FormDataProvider<string> {
   override async getMeta(): Promise<Meta> {
     const fields: Meta = {};
     for (const { name, from, to } of await neededPairs()) {
-      const warn = (await currencyRate(from, to)) ? '' : __('Until it has a rate, prices are not shown in %1.', to);
+      const warn = (await currencyRate(from, to))
+        ? ''
+        : __('Until it has a rate, prices are not shown in %1.', to);
       const label = __('%1 to %2', from, to);
-      const control = { componentType: 'field', formElement: 'number', addbefore: `1 ${from} =`, addafter: to };
-      fields[name] = metaNode({ ...control, label, warn, validation: { 'validate-greater-than-zero': true } });
+      const control = {
+        componentType: 'field',
+        formElement: 'number',
+        addbefore: `1 ${from} =`,
+        addafter: to,
+      };
+      fields[name] = metaNode({
+        ...control,
+        label,
+        warn,
+        validation: { 'validate-greater-than-zero': true },
+      });
     }
-    const notice = __('Your shop has one currency. Allow more under Stores, Configuration, Currency, and enter their rates here.');
+    const notice = __(
+      'Your shop has one currency. Allow more under Stores, Configuration, Currency, and enter their rates here.',
+    );
     return { rates: metaNode(Object.keys(fields).length > 0 ? {} : { notice }, fields) };
   }
 

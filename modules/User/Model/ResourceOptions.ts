@@ -4,6 +4,10 @@ import { aclResources } from '#modules/Backend/Api/acl';
 
 export default class ResourceOptions implements OptionSource {
   toOptionArray(): (Option & { ancestors: string[] })[] {
-    return [...aclResources().values()].map(({ id, title, ancestors }) => ({ value: id, label: __(title), ancestors }));
+    return [...aclResources().values()].map(({ id, title, ancestors }) => ({
+      value: id,
+      label: __(title),
+      ancestors,
+    }));
   }
 }

@@ -16,15 +16,22 @@ export function isDeclared(resource: string): boolean {
 }
 
 /** The resources of a disabled module cannot be chosen, so a role keeps those that it has. */
-export function saveRole(id: number | undefined, name: string, chosen: readonly string[]): Promise<AdminRole> {
+export function saveRole(
+  id: number | undefined,
+  name: string,
+  chosen: readonly string[],
+): Promise<AdminRole> {
   return keepAdministrator(async () => {
     const before = id === undefined ? undefined : await getRole(id);
     const namesake = await db().adminRole.findUnique({ where: { name } });
-    if (namesake && namesake.id !== id) throw new FieldError('name', 'There is already a role named "%1".', name);
+    if (namesake && namesake.id !== id)
+      throw new FieldError('name', 'There is already a role named "%1".', name);
 
     const dormant = before?.resources.filter((resource) => !isDeclared(resource)) ?? [];
     const data = { name, resources: [...new Set([...chosen.filter(isDeclared), ...dormant])].sort() };
-    const after = await (before ? db().adminRole.update({ where: { id }, data }) : db().adminRole.create({ data }));
+    const after = await (before
+      ? db().adminRole.update({ where: { id }, data })
+      : db().adminRole.create({ data }));
     await noteChange({ entity: 'admin_role', id: after.id, label: name, before, after });
     return after;
   });

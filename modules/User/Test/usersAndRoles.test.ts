@@ -74,7 +74,9 @@ test('a new role and user work at once, and the form never holds a password', as
   const role = await shop.run(() => db().adminRole.findUniqueOrThrow({ where: { name: 'Viewers' } }));
   const fields = { username: 'Viewer', roleId: role.id, ...NEW_PASSWORD };
   const unconfirmed = await owner.send('user/save', { ...fields, currentPassword: 'guess' });
-  expect(unconfirmed.body.fields).toEqual([{ field: 'currentPassword', message: 'This is not your current password.' }]);
+  expect(unconfirmed.body.fields).toEqual([
+    { field: 'currentPassword', message: 'This is not your current password.' },
+  ]);
   expect((await owner.send('user/save', fields)).status).toBe(200);
   expect((await owner.send('user/save', fields)).body.fields[0].field).toBe('username');
 
@@ -89,7 +91,11 @@ test('managing users and roles is no way to more rights', async () => {
   const manager = await signedIn(['Cerise_User::acl_users', 'Cerise_User::acl_roles']);
   const answers = [
     await manager.send(`user/save/id/${manager.id}`, { username: manager.username, roleId: owner.roleId }),
-    await manager.send(`user/save/id/${owner.id}`, { username: 'taken', roleId: manager.roleId, ...NEW_PASSWORD }),
+    await manager.send(`user/save/id/${owner.id}`, {
+      username: 'taken',
+      roleId: manager.roleId,
+      ...NEW_PASSWORD,
+    }),
     await manager.send(`user_role/save/id/${manager.roleId}`, { name: 'Mine', hasAll: true }),
     await manager.send('user_role/save', { name: 'Mine', resources: ['Cerise_Backend::dashboard'] }),
   ];
@@ -115,7 +121,7 @@ test('admin:user:create gives an existing user a new password and refuses a shor
   const { output } = await shop.command('admin:user:create', [], { adminUser: user.username });
   const password = /Password: (\S+)/.exec(output)?.[1] ?? '';
   expect((await submitSignIn(shop.visitor(), { ...user, password })).status).toBe(303);
-  await expect(shop.command('admin:user:create', [], { adminUser: 'x', adminPassword: 'short' })).rejects.toThrow(
-    'A password needs 12 to 256 characters.',
-  );
+  await expect(
+    shop.command('admin:user:create', [], { adminUser: 'x', adminPassword: 'short' }),
+  ).rejects.toThrow('A password needs 12 to 256 characters.');
 });

@@ -2,7 +2,8 @@ import { currentContext } from '#framework/context';
 import { currentLanguageTag } from '#framework/i18n';
 import type { Option, OptionSource } from '#framework/layout';
 
-const COMMON = `af_ZA ar_AE ar_DZ ar_EG ar_KW ar_MA ar_SA az_AZ be_BY bg_BG bn_BD bs_BA ca_ES cs_CZ cy_GB da_DK
+const COMMON =
+  `af_ZA ar_AE ar_DZ ar_EG ar_KW ar_MA ar_SA az_AZ be_BY bg_BG bn_BD bs_BA ca_ES cs_CZ cy_GB da_DK
   de_AT de_CH de_DE de_LU el_GR en_AU en_CA en_GB en_IE en_IN en_NZ en_SG en_US en_ZA es_AR es_BO es_CL es_CO
   es_CR es_ES es_MX es_PA es_PE es_US es_VE et_EE eu_ES fa_IR fi_FI fil_PH fr_BE fr_CA fr_CH fr_FR fr_LU gl_ES
   gu_IN he_IL hi_IN hr_HR hu_HU id_ID is_IS it_CH it_IT ja_JP ka_GE km_KH ko_KR lo_LA lt_LT lv_LV mk_MK mn_MN

@@ -4,7 +4,10 @@ import { BASE_THEME, type ViewArea } from '#framework/module';
 
 function themesOf(area: ViewArea): Option[] {
   const installed = currentContext().runtime.registry.themes.filter((theme) => theme.area === area);
-  return [{ value: BASE_THEME, label: 'Cerise' }, ...installed.map(({ id, title }) => ({ value: id, label: title }))];
+  return [
+    { value: BASE_THEME, label: 'Cerise' },
+    ...installed.map(({ id, title }) => ({ value: id, label: title })),
+  ];
 }
 
 /** The installed storefront themes. @api */

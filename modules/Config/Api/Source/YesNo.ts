@@ -4,6 +4,9 @@ import type { Option, OptionSource } from '#framework/layout';
 /** @api */
 export default class YesNo implements OptionSource {
   toOptionArray(): Option[] {
-    return [{ value: '1', label: __('Yes') }, { value: '0', label: __('No') }];
+    return [
+      { value: '1', label: __('Yes') },
+      { value: '0', label: __('No') },
+    ];
   }
 }

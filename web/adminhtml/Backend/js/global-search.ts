@@ -9,7 +9,11 @@ function optionFor(hit: SearchHit, index: number): HTMLAnchorElement {
   const option = document.createElement('a');
   Object.assign(option, { id: `global-search-hit-${index}`, href: hit.url, role: 'option', tabIndex: -1 });
   option.className = 'admin-popover-item';
-  option.append(part('truncate', hit.title), part('flex-1 truncate text-muted', hit.description), part('badge', hit.type));
+  option.append(
+    part('truncate', hit.title),
+    part('flex-1 truncate text-muted', hit.description),
+    part('badge', hit.type),
+  );
   return option;
 }
 
@@ -45,7 +49,8 @@ export default function globalSearch(config: { url: string }, root: HTMLElement)
     try {
       const address = `${config.url}?query=${encodeURIComponent(text)}`;
       const response = await fetch(address, { headers: { accept: 'application/json' } });
-      if (!response.ok) return { hits: [], message: ((await response.json()) as { message: string }).message };
+      if (!response.ok)
+        return { hits: [], message: ((await response.json()) as { message: string }).message };
       const hits = (await response.json()) as SearchHit[];
       return { hits, message: hits.length > 0 ? '' : $t('Nothing matches "%1".', text) };
     } catch {

@@ -22,7 +22,10 @@ export default Select.extend<ResourceTree>({
 
   branches() {
     const tops = this.resources().filter(({ ancestors }) => ancestors.length === 0);
-    return tops.map((top) => [top, ...this.resources().filter(({ ancestors }) => ancestors[0] === top.value)]);
+    return tops.map((top) => [
+      top,
+      ...this.resources().filter(({ ancestors }) => ancestors[0] === top.value),
+    ]);
   },
 
   choose(option) {
@@ -32,7 +35,11 @@ export default Select.extend<ResourceTree>({
       if (resource.value === value || resource.ancestors.includes(value)) return isTicking;
       return this.isSelected(resource.value) || (isTicking && ancestors.includes(resource.value));
     };
-    this.value(this.resources().filter(isChosen).map((resource) => resource.value));
+    this.value(
+      this.resources()
+        .filter(isChosen)
+        .map((resource) => resource.value),
+    );
     this.userChanges();
   },
 });

@@ -13,7 +13,8 @@ export default class Baseurl implements BackendModel {
     }
     const { origin, pathname } = new URL(text);
     const [, first = ''] = pathname.split('/');
-    if (RESERVED_PATHS.includes(first)) throw new UserError('The path /%1/ is taken by the shop itself.', first);
+    if (RESERVED_PATHS.includes(first))
+      throw new UserError('The path /%1/ is taken by the shop itself.', first);
     return origin + pathname.replace(/\/?$/, '/');
   }
 }

@@ -28,7 +28,9 @@ export default class Save extends SaveController<string> {
       await this.deps.writer.save(submittedValues(section, scope, data), scope);
     } catch (error) {
       if (!(error instanceof FieldError)) throw error;
-      const field = everyElement([section]).filter(isField).find(({ path }) => path === error.field);
+      const field = everyElement([section])
+        .filter(isField)
+        .find(({ path }) => path === error.field);
       throw field ? new FieldError(nameOf(field.key), '%1', error.message) : error;
     }
     return section.key;
