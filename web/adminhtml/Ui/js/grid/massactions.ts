@@ -111,7 +111,9 @@ export default Part.extend<MassActions>({
     try {
       this.messages((await post<{ messages?: Message[] }>(url, selections.toRequest())).messages ?? []);
       selections.deselectAll();
-      await Promise.all([this.source.reload(), this.pollJobs()]);
+      // In this order, since a job may end at any moment.
+      await this.pollJobs();
+      await this.source.reload();
     } catch (error) {
       this.messages([{ type: 'error', text: (error as Error).message }]);
     } finally {

@@ -11,6 +11,7 @@ export interface Paging extends GridPart {
   size: WritableComputed<number>;
   current: WritableComputed<number>;
   pages(): number;
+  pagesLabel(): string;
   summary(): string;
   goTo(page: number): void;
 }
@@ -41,6 +42,10 @@ export default Part.extend<Paging>({
 
   pages() {
     return Math.max(1, Math.ceil(this.source.totalRecords() / this.size()));
+  },
+
+  pagesLabel() {
+    return $t('of %1', formatNumber(this.pages()));
   },
 
   summary() {
