@@ -48,6 +48,11 @@ export class Session {
     if (key in this.values) this.set(key, undefined);
   }
 
+  /** Whether this request has set anything, as opposed to only reading or deleting. */
+  get hasNewValues(): boolean {
+    return [...this.changed].some((key) => this.values[key] !== undefined);
+  }
+
   /** Keeps the values under a new token. Call it whenever the visitor's rights change. */
   async regenerate(): Promise<void> {
     const kept = Object.entries(this.values);

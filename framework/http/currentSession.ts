@@ -57,6 +57,7 @@ export async function commitSession(request: HttpRequest): Promise<void> {
   const { kind, session: pending } = opened.find() ?? {};
   if (!kind || !pending) return;
   const visitor = await pending;
+  const hasNews = visitor.hasNewValues;
   const wasWritten = await visitor.save();
   const isStorefront = kind === STOREFRONT;
   const options = { path: kind.cookiePath, maxAge: isStorefront ? lifetimeOf(kind) : undefined };
@@ -69,7 +70,7 @@ export async function commitSession(request: HttpRequest): Promise<void> {
   if (wasWritten) request.setCookie(kind.cookie, visitor.token, options);
   if (isStorefront && (wasWritten || !request.isSafe)) {
     const isNew = request.cookie(kind.cookie) !== visitor.token;
-    const kept = request.isSafe && !isNew ? request.cookie(PRIVATE_VERSION_COOKIE) : undefined;
+    const kept = request.isSafe && !isNew && !hasNews ? request.cookie(PRIVATE_VERSION_COOKIE) : undefined;
     const version = kept ?? randomToken().slice(0, 12);
     request.setCookie(PRIVATE_VERSION_COOKIE, version, { ...options, httpOnly: false });
   }

@@ -206,6 +206,13 @@ describe('a session', () => {
     expect((await visitor.json('GET', '/echo/index/counter')).body).toBe(3);
     expect((await stolen.json('GET', '/echo/index/counter')).body).toBe(1);
   });
+  it("tells the page's scripts when its values have changed", async () => {
+    const visitor = shop.visitor();
+    await visitor.fetch('/echo/index/counter');
+    const before = visitor.cookies.get('private_content_version');
+    await visitor.fetch('/echo/index/counter');
+    expect(visitor.cookies.get('private_content_version')).not.toBe(before);
+  });
   it('never adopts a token that the visitor made up', async () => {
     const visitor = shop.visitor();
     visitor.cookies.set('cerise_session', 'planted');
