@@ -91,12 +91,14 @@ test('every element saves its value, and a refused save keeps the input and open
 
   await page.getByRole('tab', { name: 'Media' }).click();
   await expect(page.getByText('Printed by a layout block.')).toBeVisible();
-  const notPicture = { name: 'fake.png', mimeType: 'image/png', buffer: Buffer.from('text') };
-  await page
-    .getByLabel('Pictures')
-    .setInputFiles([await picture('red.png', 'red'), notPicture, await picture('blue.png', 'blue')]);
-  await expect(page.getByRole('alert')).toContainText('fake.png');
-  await page.getByRole('button', { name: /^Move blue/ }).press('ArrowLeft');
+  const dataTransfer = await page.evaluateHandle(() => {
+    const dropped = new DataTransfer();
+    for (const name of ['a.txt', 'b.exe', 'c.txt']) dropped.items.add(new File([`In ${name}`], name));
+    return dropped;
+  });
+  await page.locator('[data-index=papers] .form-uploader').dispatchEvent('drop', { dataTransfer });
+  await expect(page.getByRole('alert')).toHaveText('b.exe: Only these kinds of file are allowed: .txt.');
+  await page.getByRole('button', { name: /^Move c.txt/ }).press('ArrowLeft');
   await page.frameLocator('iframe').locator('body').fill('Hello');
 
   await button(page, 'Save').click();
@@ -129,7 +131,7 @@ test('every element saves its value, and a refused save keeps the input and open
     ...{
       categories: [3],
       fabric: 3,
-      pictures: [{ name: 'blue.png' }, { name: 'red.png' }],
+      papers: [{ text: 'In c.txt' }, { text: 'In a.txt' }],
       body: '<p>Hello</p>',
     },
   });
@@ -177,6 +179,14 @@ test('rows are ordered, paged and checked, and the editor leaves unedited HTML a
   await button(page, 'Edit the HTML').click();
   await expect(field(page, 'Body')).toHaveValue(/Kind regards/);
   await expect(field(page, 'Body')).toHaveValue(/\{\{widget type="a&b"\}\}/);
+
+  const notPicture = { name: 'fake.png', mimeType: 'image/png', buffer: Buffer.from('text') };
+  await page.getByLabel('Pictures').setInputFiles([notPicture, await picture('red.png', 'red')]);
+  await expect(page.getByRole('alert')).toContainText('fake.png');
+  await expect(page.locator('.form-file img')).toHaveJSProperty('naturalWidth', 40);
+  await save(page);
+  await expect(page.getByRole('tab', { selected: true })).toHaveText('Media');
+  expect((await stored(page)).pictures).toMatchObject([{ name: 'red.png', file: expect.any(String) }]);
 });
 
 test('a dialog holds another form, or a listing to pick rows from', async ({ page }) => {

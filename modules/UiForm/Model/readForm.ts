@@ -73,7 +73,7 @@ export function readForm(
     const usesDefault = config['service'] ? valueAt(record, ['use_default', name]) : undefined;
     return isOn(states.get(placed)?.disabled ?? usesDefault ?? (!isLinked(placed) && config['disabled']));
   };
-  const hidden = all.filter(isHidden);
+  const skipped = all.filter((placed) => isHidden(placed) || isDisabled(placed));
   const linked = all.filter(isLinked);
   const isWithin = (field: PlacedNode, containers: PlacedNode[]): boolean =>
     containers.some(({ name }) => `${field.name}.`.startsWith(`${name}.`));
@@ -89,6 +89,6 @@ export function readForm(
       isMisshapen: isObject(value) && holdsOneValue(field.node.config),
     };
   };
-  const checked = fields.filter((field) => !isWithin(field, hidden) && !isDisabled(field));
+  const checked = fields.filter((field) => !isWithin(field, skipped));
   return { record, fields: checked.map(toSubmitted) };
 }

@@ -20,7 +20,6 @@ export interface DynamicRows extends GroupType {
   deleteProperty: string;
   /** If set, a deleted row stays in the data with this value under `deleteProperty`. */
   deleteValue: unknown;
-  disabled: Observable<boolean>;
   currentPage: Observable<number>;
   /** The places in the data of the rows that are not deleted. */
   places: Observable<number[]>;
@@ -83,7 +82,6 @@ export default Group.extend<DynamicRows>({
     positionProvider: 'position',
     deleteProperty: 'delete',
     deleteValue: false,
-    disabled: false,
     currentPage: 1,
     places: [],
     isEdited: false,
@@ -92,7 +90,8 @@ export default Group.extend<DynamicRows>({
   initialize() {
     this._super();
     this.uid = utils.uniqueid();
-    const rows = this.getRows();
+    const position = (row: Row): number => Number(row[this.positionProvider] ?? Infinity);
+    const rows = this.getRows().sort((first, second) => position(first) - position(second) || 0);
     this.source?.set(this.getPath(), rows.length === 0 && this.defaultRecord ? [{}] : rows);
     this.overload();
     this.showRows();
@@ -106,7 +105,7 @@ export default Group.extend<DynamicRows>({
 
   initObservable() {
     this._super();
-    return this.observe('disabled currentPage places');
+    return this.observe('currentPage places');
   },
 
   getPath() {

@@ -5,7 +5,9 @@ import type { Field } from 'Cerise_Ui/js/form/element/abstract';
 import adapter from './adapter';
 import './bindings';
 import client, { type Reply } from './client';
+import type { Fieldset } from './components/fieldset';
 import TabGroup, { type TabGroup as Tabs } from './components/tab_group';
+import openSections from './open-sections';
 import type { FormProvider } from './provider';
 import tree from './tree';
 
@@ -34,6 +36,7 @@ export interface Form extends Tabs {
   /** Posts to another controller, such as Delete, and handles its answer as that of a save. */
   post(address: string): Promise<void>;
   send(request: () => Promise<Reply>): Promise<void>;
+  leaveTo(address: string): void;
   onSaved(reply: Reply): void;
   onRefused(reply: Reply): Promise<void>;
   overwrite(): void;
@@ -112,14 +115,25 @@ export default TabGroup.extend<Form>({
     this.responseStatus(undefined);
     const reply = await request();
     if (reply.redirect && !reply.error && !this.ajaxSave) {
-      this.isLeaving = true;
-      return location.assign(reply.redirect);
+      return this.leaveTo(reply.redirect);
     }
     this.isSaving(false);
     if (!reply.error) this.onSaved(reply);
     this.responseData(reply);
     this.responseStatus(!reply.error);
     if (reply.error) await this.onRefused(reply);
+  },
+
+  leaveTo(address) {
+    this.isLeaving = true;
+    if (this.lastBack === 'edit') {
+      const sections = tree.descendants(this) as Fieldset[];
+      const open = [...sections.filter((part) => part.collapsible && part.opened()), this.getActiveTab()];
+      openSections.keep(open.flatMap((section) => section?.name ?? []));
+    }
+    // The browser's Back button could bring this page back as it is now: busy, and out of date.
+    window.addEventListener('pageshow', () => location.reload());
+    location.assign(address);
   },
 
   onSaved({ data = {}, message = '' }) {

@@ -38,7 +38,7 @@ function isHidden(component: UiElement): boolean {
 /** Validates what can be seen or opened, and gives the parts that failed. */
 function findInvalid(component: UiElement): FormPart[] {
   return childrenOf(component).flatMap((child) => {
-    if (isHidden(child)) return [];
+    if (isHidden(child) || ko.unwrap((child as Partial<Field>).disabled)) return [];
     return [...(child.validate?.().valid === false ? [child] : []), ...findInvalid(child)];
   });
 }

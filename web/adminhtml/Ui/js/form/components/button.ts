@@ -1,29 +1,20 @@
 import type { Observable } from 'knockout';
-import Element, { type UiElement } from 'uiElement';
 import actions, { type ComponentAction } from 'Cerise_Ui/js/form/actions';
+import Group, { type Group as GroupType } from 'Cerise_Ui/js/form/components/group';
 
 /** @api */
-export interface Button extends UiElement {
+export interface Button extends GroupType {
   title: Observable<string>;
-  visible: Observable<boolean>;
-  disabled: Observable<boolean>;
   actions: Record<string, ComponentAction>;
   action(): void;
 }
 
-export default Element.extend<Button>({
-  defaults: {
-    template: 'ui/form/components/button',
-    title: '',
-    displayAsLink: false,
-    visible: true,
-    disabled: false,
-    actions: {},
-  },
+export default Group.extend<Button>({
+  defaults: { template: 'ui/form/components/button', title: '', displayAsLink: false, actions: {} },
 
   initObservable() {
     this._super();
-    return this.observe('title visible disabled');
+    return this.observe('title');
   },
 
   action() {

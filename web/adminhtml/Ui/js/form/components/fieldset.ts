@@ -1,6 +1,7 @@
 import type { Observable } from 'knockout';
 import utils from 'mageUtils';
 import Group, { type Group as GroupType } from 'Cerise_Ui/js/form/components/group';
+import openSections from '../open-sections';
 import tree from '../tree';
 
 /** A section of a form: a card, which may fold, or a tab. @api */
@@ -11,7 +12,6 @@ export interface Fieldset extends GroupType {
   opened: Observable<boolean>;
   /** Its content is rendered when it first opens. */
   wasOpened: Observable<boolean>;
-  disabled: Observable<boolean>;
   hasErrors(): boolean;
   toggleOpened(): void;
   open(): void;
@@ -25,16 +25,15 @@ export default Group.extend<Fieldset>({
     collapsible: false,
     isTab: false,
     opened: false,
-    disabled: false,
     notice: '',
   },
 
   initObservable() {
     this._super();
     this.uid = utils.uniqueid();
-    this.observe('opened wasOpened disabled');
+    this.observe('opened wasOpened');
     this.opened.subscribe(() => this.wasOpened(true));
-    if (!this.collapsible && !this.isTab) this.opened(true);
+    if (!this.collapsible || openSections.has(this.name)) this.opened(true);
     this.wasOpened(this.opened());
     return this;
   },

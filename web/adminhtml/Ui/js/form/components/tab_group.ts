@@ -1,6 +1,7 @@
 import type { Observable } from 'knockout';
 import Component, { type UiCollection } from 'uiComponent';
 import type { UiElement } from 'uiElement';
+import openSections from '../open-sections';
 import type { Fieldset } from './fieldset';
 
 /** Shows its `tab` children one at a time, and with `layoutType` "tabs" its fieldsets too. @api */
@@ -23,7 +24,9 @@ export default Component.extend<TabGroup>({
 
   initElement(child) {
     this._super();
-    if (this.isTabbed(child)) child.on('reveal', () => void this.chosenTab(child as Fieldset));
+    if (!this.isTabbed(child)) return this;
+    child.on('reveal', () => void this.chosenTab(child as Fieldset));
+    if (openSections.has(child.name)) this.chosenTab(child as Fieldset);
     return this;
   },
 

@@ -46,7 +46,7 @@ export default Abstract.extend<Wysiwyg>({
 
   async startEditor(target) {
     const options = {
-      height: this.getEditorHeight(),
+      min_height: this.getEditorHeight(),
       iframe_aria_text: this.label,
       iframe_attrs: { title: this.label },
       ...this.editorOptions,

@@ -6,11 +6,14 @@ import classNames, { type ClassNames } from '../class-names';
 export interface Group extends UiCollection {
   label: string;
   visible: Observable<boolean>;
+  disabled: Observable<boolean>;
   required: Observable<boolean>;
   additionalClasses: ClassNames;
   getClasses(): Record<string, boolean>;
   show(): void;
   hide(): void;
+  enable(): void;
+  disable(): void;
 }
 
 export default Component.extend<Group>({
@@ -19,6 +22,7 @@ export default Component.extend<Group>({
     fieldTemplate: 'ui/form/field',
     label: '',
     visible: true,
+    disabled: false,
     required: false,
     breakLine: true,
     additionalClasses: {},
@@ -26,7 +30,7 @@ export default Component.extend<Group>({
 
   initObservable() {
     this._super();
-    return this.observe('visible required');
+    return this.observe('visible disabled required');
   },
 
   getClasses() {
@@ -39,5 +43,13 @@ export default Component.extend<Group>({
 
   hide() {
     this.visible(false);
+  },
+
+  enable() {
+    this.disabled(false);
+  },
+
+  disable() {
+    this.disabled(true);
   },
 });

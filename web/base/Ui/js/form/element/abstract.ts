@@ -140,6 +140,7 @@ export default Element.extend<Field>({
     this.initialValue = this.getInitialValue();
     this.value(utils.copy(this.initialValue));
     this.value.subscribe(() => this.onUpdate());
+    for (const state of [this.visible, this.disabled]) state.subscribe(() => this.error(''));
     if (this.hasService()) {
       this.isUseDefault(Boolean(this.disabled()));
       this.toggleUseDefault(this.isUseDefault());

@@ -37,12 +37,12 @@ async function create(target: HTMLElement, options: RawEditorOptions): Promise<E
   const { default: hugerte } = await import('hugerte');
   const [editor] = await hugerte.init({
     target,
-    plugins: 'lists link image table',
+    plugins: 'autoresize lists link image table',
     toolbar: `${TOOLBAR} | ${Object.keys(buttons).join(' ')}`,
     menubar: false,
-    statusbar: true,
-    branding: false,
-    elementpath: false,
+    statusbar: false,
+    max_height: 640,
+    autoresize_bottom_margin: 0,
     contextmenu: false,
     browser_spellcheck: true,
     highlight_on_focus: false,
