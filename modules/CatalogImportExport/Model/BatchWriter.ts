@@ -66,7 +66,7 @@ export class BatchWriter {
         created: 0,
         updated: 0,
       };
-      const isKept = await this.try(remaining, attempt);
+      const isKept = await this.commit(remaining, attempt);
       for (const [record, error] of attempt.refused) refusals.push(refusalOf(record, error));
       if (isKept) this.report(attempt);
       remaining = isKept ? [] : remaining.filter((record) => !attempt.refused.has(record));
@@ -79,7 +79,7 @@ export class BatchWriter {
     return this.links.save();
   }
 
-  private async try(records: readonly ProductRecord[], attempt: Attempt): Promise<boolean> {
+  private async commit(records: readonly ProductRecord[], attempt: Attempt): Promise<boolean> {
     try {
       await transaction(() => this.save(records, attempt));
       return true;

@@ -5,7 +5,7 @@ import { Importers, type ImportOptions } from '../Api/Importers';
 import { ImportReport, type Refusal } from '../Api/ImportReport';
 
 const PROGRESS_EVERY_MS = 3_000;
-const MAX_LISTED = 100;
+const LINE_LENGTH = 100;
 
 function importOptions({ options }: CommandInput): ImportOptions {
   const text = (name: string): string | undefined => options[name]?.toString();
@@ -30,11 +30,20 @@ function describe({ lines: [line, ...others], column, subject, message }: Refusa
   return `${place}: ${message}${others.length > 0 ? ` Left out with it: line ${others.join(', ')}.` : ''}`;
 }
 
+function wrapped(names: readonly string[]): string[] {
+  const lines: string[] = [];
+  for (const name of names) {
+    const last = lines.at(-1);
+    if (last && last.length + name.length < LINE_LENGTH) lines[lines.length - 1] = `${last} | ${name}`;
+    else lines.push(name);
+  }
+  return lines;
+}
+
 function summarise(report: ImportReport, output: CommandOutput): void {
   for (const [heading, names] of report.definitions) {
     output.write(`${heading} (${names.length} created):`);
-    for (const name of names.slice(0, MAX_LISTED)) output.write(`  ${name}`);
-    if (names.length > MAX_LISTED) output.write(`  and ${names.length - MAX_LISTED} more`);
+    for (const line of wrapped(names)) output.write(`  ${line}`);
   }
   const { created, updated, refusedRows } = report;
   output.write(

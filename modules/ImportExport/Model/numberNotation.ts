@@ -1,3 +1,4 @@
+import { Decimal } from 'decimal.js';
 import { UserError } from '#framework/error';
 import type { Notation } from '../Api/table';
 
@@ -10,6 +11,12 @@ const SPELLINGS: Record<Mark, RegExp> = {
 };
 
 function readAs(mark: Mark, text: string): string | undefined {
+  const [, digits, exponent] = /^([^e]+)(e[+-]?\d\d?)$/i.exec(text) ?? [];
+  const mantissa = readPlain(mark, digits ?? text);
+  return mantissa && exponent ? new Decimal(mantissa + exponent).toFixed() : mantissa;
+}
+
+function readPlain(mark: Mark, text: string): string | undefined {
   const plain = text.replace(/\s/g, ' ').replaceAll('’', "'").replace(/^\+/, '');
   const unsigned = plain.replace(/^[-−]/, '');
   const match = /\d/.test(unsigned) ? SPELLINGS[mark].exec(unsigned) : null;

@@ -102,8 +102,8 @@ export async function openTable(
     dates: dateNotation(options.dateOrder),
     async *rows() {
       for await (const record of csvRecords(decodeText(path, encoding), header.delimiter)) {
-        const isHeader = required.every(
-          (column) => columnName(record.cells[header.columns.indexOf(column)] ?? '') === column,
+        const isHeader = header.columns.every(
+          (column, index) => columnName(record.cells[index] ?? '') === column,
         );
         if (record.line <= header.line || isHeader) continue;
         const row = toRow(record, header.columns);
