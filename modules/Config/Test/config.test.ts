@@ -1,11 +1,14 @@
+import sharp from 'sharp';
 import { beforeAll, expect, test } from 'vitest';
 import { configFlag, configValue } from '#framework/config';
 import { db } from '#framework/db';
+import { Pictures } from '#modules/Media/Api/Pictures';
 import { decrypt } from '#framework/security';
 import { signedInAdmin } from '#testing/admin';
 import { useShop } from '#testing/shop';
 import type { Visitor } from '#testing/Visitor';
 import { withModule } from '#testing/withModule';
+import SystemCheck from '../Model/SystemCheck';
 import { structure } from '../Model/structure';
 
 const ALL = 'showInDefault="1" showInWebsite="1" showInStore="1"';
@@ -22,7 +25,11 @@ const shop = useShop({
             <depends><field id="enabled">1</field></depends></field>
           <field id="key" type="obscure" ${ALL}/>
           <field id="motto"/>
+          <field id="banner" type="image" ${ALL}/>
           <include path="Acme_Blog::system/feed.xml"/>
+        </group></section>
+        <section id="broken"><tab>generl</tab><group id="main">
+          <field id="kind" type="select"><depends><field id="knd">1</field></depends></field>
         </group></section></system></config>`,
       'etc/adminhtml/system/feed.xml': `<include><group id="feed" showInDefault="1">
         <field id="kinds" type="multiselect" showInDefault="1"><config_path>feed/main/kinds</config_path>
@@ -102,6 +109,31 @@ test('a secret is encrypted, never shown, and kept when the form is saved again'
   expect(await inStore('blog/main/key')).toBe(stored);
 });
 
+test('an image field takes a stored picture and nothing else', async () => {
+  const bytes = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } })
+    .png()
+    .toBuffer();
+  const { file } = await shop.service(Pictures).store(bytes, 'banner.png');
+  expect((await save({ blog__main__banner: [{ file: '/a/b/missing.png' }] })).status).toBe(400);
+  await save({ blog__main__banner: [{ file }] });
+  expect((await load()).blog__main__banner).toMatchObject([
+    { file, url: expect.stringMatching(/^\/media\//) },
+  ]);
+  await save({ blog__main__banner: [] });
+  expect(await inStore('blog/main/banner')).toBe('');
+});
+
+test('the check reports an unknown tab, a select without options and a depends on nothing', async () => {
+  const mistakes = await shop.run(() => new SystemCheck().execute());
+  expect(mistakes.map((mistake) => mistake.message)).toEqual([
+    expect.stringMatching(
+      /system.xml:\d+: The section "broken" needs a <tab> that exists. Did you mean "general"/,
+    ),
+    expect.stringContaining('There is no field "broken/main/knd". Did you mean "broken/main/kind"?'),
+    expect.stringContaining('The field "broken/main/kind" needs a <source_model> or <options>.'),
+  ]);
+});
+
 test('saving over what somebody else has changed is a conflict', async () => {
   const opened = await load();
   await shop.command('config:set', ['blog/main/size', '7']);
@@ -124,6 +156,7 @@ test('a section needs its own resource, on its page, its data and its save', asy
 
 test('every section of every module can be saved as it was opened', async () => {
   for (const { key } of await shop.run(() => structure().sections)) {
+    if (key === 'broken') continue;
     const { body } = await admin.json(
       'GET',
       `/admin/mui/index/render?namespace=system_config_form&section=${key}`,

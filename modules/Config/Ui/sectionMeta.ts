@@ -47,7 +47,8 @@ async function fieldConfig(field: Field, scope: Scope, inherits: boolean): Promi
   };
   return {
     componentType: 'field',
-    validation: validationOf(field),
+    // The rules of a secret would judge its mask here, so they are left to the save.
+    validation: field.isSecret ? {} : validationOf(field),
     additionalClasses: textOf(field, 'frontend_class'),
     ...(tooltip && { tooltip: { description: tooltip } }),
     ...inheritance,
@@ -69,9 +70,16 @@ function conditionOf({ depends }: Element): UiConfig {
   return { componentType: 'container', component: 'Cerise_Config/js/depends', conditions };
 }
 
+/** A field in a hidden group must be hidden itself, or the browser would still validate it. */
+function passDependsDown(element: Element, outer: Element['depends'] = []): Element {
+  const depends = [...outer, ...element.depends];
+  return { ...element, depends, children: element.children.map((child) => passDependsDown(child, depends)) };
+}
+
 /** The groups and fields of a section, as a form's meta. */
 export async function sectionMeta(section: Element, scope: Scope): Promise<Meta> {
   const own = await ownValues(scope);
+  const groups = passDependsDown(section).children;
   const metaOf = async (elements: readonly Element[]): Promise<Meta> => {
     const meta: Meta = {};
     for (const [sortOrder, element] of elements.entries()) {
@@ -89,7 +97,7 @@ export async function sectionMeta(section: Element, scope: Scope): Promise<Meta>
     }
     return meta;
   };
-  const dependents = everyElement(section.children).filter(({ depends }) => depends.length > 0);
+  const dependents = everyElement(groups).filter(({ depends }) => depends.length > 0);
   const conditions = dependents.map((element) => [conditionName(element), metaNode(conditionOf(element))]);
-  return { ...(await metaOf(section.children)), ...Object.fromEntries(conditions) };
+  return { ...(await metaOf(groups)), ...Object.fromEntries(conditions) };
 }
