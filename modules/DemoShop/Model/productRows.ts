@@ -77,6 +77,8 @@ function parentRow(style: Style, variants: Row[], today: Date): Row {
   const day = (offset: number): string =>
     new Date(today.getTime() + offset * DAY_MS).toISOString().slice(0, 10);
   const care = CARE.find(([material]) => material.test(style.materials.join()))?.[1];
+  const materials = style.materials.join(' and ').toLowerCase();
+  const cut = style.fit ? `, in a ${style.fit.toLowerCase()} fit` : '';
   const details = style.details.map((detail) => `<li>${detail}</li>`).join('');
   const alternatives = STYLES.filter(
     ({ category, price }) => category === style.category && price > style.price,
@@ -88,7 +90,7 @@ function parentRow(style: Style, variants: Row[], today: Date): Row {
     visibility: 'Catalog, Search',
     categories: `Default Category/${style.category}`,
     short_description: `<p>${style.summary}</p>`,
-    description: `<p>${style.summary}</p><ul>${details}</ul><p>${care}.</p>`,
+    description: `<p>Made from ${materials}${cut}.</p><ul>${details}</ul><p>${care}.</p>`,
     meta_description: style.summary,
     material: style.materials.join('|'),
     fit: style.fit,
@@ -110,7 +112,9 @@ function parentRow(style: Style, variants: Row[], today: Date): Row {
 
 /** The demo shop as the rows of a product CSV. */
 export function productRows(today: Date): Row[] {
-  return STYLES.flatMap((style) => {
+  // What is created last is shown first among the new arrivals.
+  const styles = [...STYLES.filter(({ isNew }) => !isNew), ...STYLES.filter(({ isNew }) => isNew).reverse()];
+  return styles.flatMap((style) => {
     const variants = variantRows(style);
     return [...variants, parentRow(style, variants, today)];
   });
