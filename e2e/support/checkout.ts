@@ -5,6 +5,7 @@ export const SHOPPER = {
   email: 'jane@example.com',
   firstname: 'Jane',
   lastname: 'Doe',
+  company: '',
   street: '100 Congress Ave',
   city: 'Austin',
   country: 'United States',
@@ -16,11 +17,12 @@ type Shopper = Partial<typeof SHOPPER>;
 
 /** Fills in the address form that is on show. */
 export async function fillAddress(page: Page, shopper: Shopper = {}): Promise<void> {
-  const { country, firstname, lastname, street, city, region, postcode } = { ...SHOPPER, ...shopper };
+  const { country, firstname, lastname, company, street, city, region, postcode } = { ...SHOPPER, ...shopper };
   const textbox = (name: string) => page.getByRole('textbox', { name, exact: true });
   await page.getByRole('combobox', { name: 'Country' }).selectOption({ label: country });
   await textbox('First name').fill(firstname);
   await textbox('Last name').fill(lastname);
+  await textbox('Company (optional)').fill(company);
   await textbox('Address').fill(street);
   await textbox('City').fill(city);
   if (region) await page.getByRole('combobox', { name: 'State / Province' }).selectOption({ label: region });
