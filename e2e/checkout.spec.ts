@@ -61,7 +61,13 @@ test('a shopper picks size and colour and checks out, and the merchant finds the
 
   await test.step('a separate billing address outlasts a reload and a lost connection', async () => {
     await page.getByLabel('Same as shipping address').uncheck();
-    await fillAddress(page, { firstname: 'Joan', country: 'Canada', region: 'Ontario', city: 'Ottawa', postcode: 'K1A 0A9' });
+    await fillAddress(page, {
+      firstname: 'Joan',
+      country: 'Canada',
+      region: 'Ontario',
+      city: 'Ottawa',
+      postcode: 'K1A 0A9',
+    });
     await page.reload();
     await page.route('**/payment-information', (route) => route.fulfill({ status: 408 }));
     await button(page, 'Place order').click();
@@ -82,7 +88,9 @@ test('a shopper picks size and colour and checks out, and the merchant finds the
   }
 });
 
-test('on a phone, by keyboard, a shopper is told of a total that changed in another tab', async ({ page }) => {
+test('on a phone, by keyboard, a shopper is told of a total that changed in another tab', async ({
+  page,
+}) => {
   await page.setViewportSize(PHONE);
   await addTee(page);
   await tabTo(page, page.getByRole('link', { name: 'Check out' }));

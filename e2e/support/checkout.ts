@@ -17,7 +17,10 @@ type Shopper = Partial<typeof SHOPPER>;
 
 /** Fills in the address form that is on show. */
 export async function fillAddress(page: Page, shopper: Shopper = {}): Promise<void> {
-  const { country, firstname, lastname, company, street, city, region, postcode } = { ...SHOPPER, ...shopper };
+  const { country, firstname, lastname, company, street, city, region, postcode } = {
+    ...SHOPPER,
+    ...shopper,
+  };
   const textbox = (name: string) => page.getByRole('textbox', { name, exact: true });
   await page.getByRole('combobox', { name: 'Country' }).selectOption({ label: country });
   await textbox('First name').fill(firstname);

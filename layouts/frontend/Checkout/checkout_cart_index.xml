@@ -29,7 +29,7 @@
             </container>
           </container>
           <container name="checkout.cart.widget" as="checkout_cart_widget" label="Shopping Cart Items After"/>
-          <container name="checkout.cart.crosssell"/>
+          <block name="checkout.cart.crosssell" class="Cerise\Checkout\Block\Cart\Crosssell"/>
         </container>
         <container name="checkout.cart.noitems" as="no-items">
           <block name="checkout.cart.empty" template="Cerise_Checkout::cart/noItems"/>
