@@ -4,7 +4,12 @@ import { Picture } from '#components/ui/Picture';
 import { Section } from '#components/ui/Section';
 import type { PropsOf } from '#framework/layout';
 import type CategoryTiles from '#modules/Catalog/Block/Home/CategoryTiles';
-import { pictureSource } from '#modules/Media/Api/pictureUrl';
+import { pictureSize, pictureSource } from '#modules/Media/Api/pictureUrl';
+
+function isUpright(file: string): boolean {
+  const { width, height } = pictureSize(file);
+  return height > width;
+}
 
 export default function Tiles({ title, tiles }: PropsOf<CategoryTiles>): ReactNode {
   if (tiles.length === 0) return null;
@@ -14,12 +19,11 @@ export default function Tiles({ title, tiles }: PropsOf<CategoryTiles>): ReactNo
         {tiles.map(({ name, url, file }) => (
           <li key={url}>
             <a className="category-tile" href={url}>
-              <Picture
-                source={file ? pictureSource(file, 540) : null}
-                sizes="(min-width: 64rem) 45vw, 70vw"
+              <Picture className={file && isUpright(file) ? 'upright' : undefined}                 source={file ? pictureSource(file, 540) : null}
+                sizes="(min-width: 64rem) 45vw, 72vw"
                 alt=""
               />
-              <span className="mt-3 flex items-center justify-between gap-3 font-display text-2xl lg:mt-4 lg:text-3xl">
+              <span className="mt-3 flex items-center gap-3 font-display text-2xl lg:mt-4 lg:text-3xl">
                 {name}
                 <Icon name="icon-arrow-right" />
               </span>

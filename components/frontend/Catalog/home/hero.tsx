@@ -11,7 +11,7 @@ export default function HomeHero({ heading, text, links, files }: PropsOf<Hero>)
   return (
     <section className={classes('hero', files.length > 0 && 'with-pictures')}>
       <div className="hero-text">
-        <h1 className="font-display text-hero tracking-tight text-balance">{heading}</h1>
+        <h1 className="font-display text-hero tracking-[-0.015em] text-balance">{heading}</h1>
         {text && <p className="mt-5 max-w-md text-pretty text-muted lg:mt-7 lg:text-lg">{text}</p>}
         <div className="mt-7 flex flex-wrap gap-3 empty:hidden lg:mt-10">
           {links.map((link, index) => (

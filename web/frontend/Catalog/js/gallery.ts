@@ -1,7 +1,10 @@
 function enlarge(dialog: HTMLDialogElement, slides: readonly HTMLAnchorElement[], index: number): void {
   const pictures = slides.map((slide) => {
-    const { alt = '', width = 0, height = 0 } = slide.querySelector('img') ?? {};
-    return Object.assign(new Image(width, height), { loading: 'lazy', src: slide.href, alt });
+    const { alt = '', width = 0, height = 0, currentSrc } = slide.querySelector('img') ?? {};
+    const large = Object.assign(new Image(width, height), { loading: 'lazy', src: slide.href, alt });
+    // The smaller file is already here, and stands in until the large one is.
+    if (currentSrc) large.style.background = `url("${currentSrc}") center / contain no-repeat`;
+    return large;
   });
   dialog.querySelector('.gallery-zoom-pictures')?.replaceChildren(...pictures);
   dialog.showModal();

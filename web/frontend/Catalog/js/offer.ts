@@ -4,9 +4,18 @@ function regionsOf(root: ParentNode): HTMLElement[] {
   return [...root.querySelectorAll<HTMLElement>('[data-offer]')];
 }
 
-function adopt(region: HTMLElement, fresh: HTMLElement): void {
+/** Lets the old picture stay until the new one can be drawn. */
+async function loadFirstPicture(region: HTMLElement): Promise<void> {
+  const { sizes, srcset } = region.querySelector('img') ?? {};
+  if (!srcset) return;
+  await Promise.allSettled([Object.assign(new Image(), { sizes, srcset }).decode()]);
+}
+
+async function adopt(region: HTMLElement, fresh: HTMLElement, signal: AbortSignal): Promise<void> {
   const key = fresh.dataset['offerKey'];
   if (key !== undefined && key === region.dataset['offerKey']) return;
+  await loadFirstPicture(fresh);
+  if (signal.aborted) return;
   if (key !== undefined) region.dataset['offerKey'] = key;
   region.replaceChildren(...fresh.childNodes);
   region.dispatchEvent(new Event('contentUpdated', { bubbles: true }));
@@ -27,11 +36,12 @@ export default async function showOffer(url: URL): Promise<void> {
     const response = await fetch(url, { signal });
     if (!response.ok) throw new Error(response.statusText);
     const fresh = regionsOf(new DOMParser().parseFromString(await response.text(), 'text/html'));
-    for (const region of regionsOf(document)) {
+    const updates = regionsOf(document).map(async (region) => {
       const namesake = fresh.find((candidate) => candidate.dataset['offer'] === region.dataset['offer']);
-      if (namesake) adopt(region, namesake);
-      region.ariaBusy = null;
-    }
+      if (namesake) await adopt(region, namesake, signal);
+      if (!signal.aborted) region.ariaBusy = null;
+    });
+    await Promise.all(updates);
   } catch {
     // The page must not go on showing the price of another choice.
     if (!signal.aborted) window.location.reload();

@@ -4,6 +4,7 @@ import { Icon } from '#components/ui/Icon';
 import { Picture } from '#components/ui/Picture';
 import { __ } from '#framework/i18n';
 import { mageInit, type PropsOf } from '#framework/layout';
+import { shownPictures } from '#modules/Catalog/Api/currentPage';
 import type { Picture as PictureData } from '#modules/Catalog/Api/product';
 import type View from '#modules/Catalog/Block/Product/View';
 import { pictureSource, pictureUrl } from '#modules/Media/Api/pictureUrl';
@@ -13,7 +14,6 @@ const THUMBNAIL_WIDTH = 80;
 const ZOOM_WIDTH = 2048;
 
 function Thumbnails({ pictures }: { pictures: readonly PictureData[] }): ReactNode {
-  if (pictures.length < 2) return null;
   return (
     <div className="gallery-thumbs">
       {pictures.map(({ file }, index) => (
@@ -41,7 +41,9 @@ function Zoom(): ReactNode {
 }
 
 /** Without a script, the stage scrolls, the thumbnails are anchors, and a picture links to its large file. */
-export default function Gallery({ offer: { pictures } }: PropsOf<View>): ReactNode {
+export default function Gallery({ product, offer: { pictures } }: PropsOf<View>): ReactNode {
+  // They stay for a variant with one picture, so that choosing it moves nothing.
+  const hasThumbnails = pictures.length > 1 || shownPictures(product).length > 1;
   return (
     <div data-offer="gallery" data-offer-key={pictures.map(({ file }) => file).join()}>
       <div className="gallery" {...mageInit({ 'Cerise_Catalog/js/gallery': {} })}>
@@ -63,7 +65,7 @@ export default function Gallery({ offer: { pictures } }: PropsOf<View>): ReactNo
             </a>
           ))}
         </div>
-        <Thumbnails pictures={pictures} />
+        {hasThumbnails && <Thumbnails pictures={pictures} />}
         <Zoom />
       </div>
     </div>
