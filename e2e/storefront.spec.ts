@@ -71,12 +71,17 @@ for (const viewport of [PHONE, DESKTOP]) {
     });
   }
 
-  test(`at ${viewport.width} px no page has a serious accessibility finding or scrolls sideways`, async ({ page }) => {
+  test(`at ${viewport.width} px no page has a serious accessibility finding or scrolls sideways`, async ({
+    page,
+  }) => {
     await page.setViewportSize(viewport);
     for (const path of ['/', '/women.html?product_list_limit=4', PRODUCT, '/nothing-here']) {
       await page.goto(path);
       expect(await seriousFindings(page), path).toEqual([]);
-      expect(await page.locator('.page-wrapper').evaluate((element) => element.scrollWidth), path).toBeLessThanOrEqual(viewport.width);
+      expect(
+        await page.locator('.page-wrapper').evaluate((element) => element.scrollWidth),
+        path,
+      ).toBeLessThanOrEqual(viewport.width);
     }
   });
 }
@@ -84,13 +89,18 @@ for (const viewport of [PHONE, DESKTOP]) {
 test('catalog pages load at most 25 KB of gzipped JavaScript in three requests', async ({ page }) => {
   for (const path of ['/', '/women.html?product_list_limit=4', PRODUCT]) {
     await page.goto(path, { waitUntil: 'networkidle' });
-    const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    const loaded = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name }) => name),
+    );
     const scripts = loaded.filter((url) => url.endsWith('.js'));
     const bodies = await Promise.all(scripts.map(async (url) => (await page.request.get(url)).body()));
 
     expect(scripts.length, path).toBeGreaterThan(0);
     expect(scripts.length, path).toBeLessThanOrEqual(3);
-    expect(bodies.reduce((total, body) => total + gzipSync(body).length, 0), path).toBeLessThanOrEqual(25_000);
+    expect(
+      bodies.reduce((total, body) => total + gzipSync(body).length, 0),
+      path,
+    ).toBeLessThanOrEqual(25_000);
   }
 });
 

@@ -19,7 +19,9 @@ export default function Tiles({ title, tiles }: PropsOf<CategoryTiles>): ReactNo
         {tiles.map(({ name, url, file }) => (
           <li key={url}>
             <a className="category-tile" href={url}>
-              <Picture className={file && isUpright(file) ? 'upright' : undefined}                 source={file ? pictureSource(file, 540) : null}
+              <Picture
+                className={file && isUpright(file) ? 'upright' : undefined}
+                source={file ? pictureSource(file, 540) : null}
                 sizes="(min-width: 64rem) 45vw, 72vw"
                 alt=""
               />
