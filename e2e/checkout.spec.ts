@@ -9,10 +9,11 @@ const textbox = (page: Page, name: string) => page.getByRole('textbox', { name, 
 const grandTotal = (page: Page) => page.locator('.grand.totals td');
 
 /** It costs $38.00, and $5.00 to ship. */
-async function addTee(page: Page) {
+async function addTee(page: Page, { hasScripts = true } = {}) {
   await page.goto('/heavyweight-tee.html');
   await page.getByRole('radio', { name: 'M', exact: true }).check();
   await page.getByRole('radio', { name: 'Navy' }).check();
+  if (hasScripts) await expect(page.getByText('MT01-M-Navy')).toBeVisible();
   await button(page, 'Add to cart').click();
   await expect(page.getByText('Color: Navy')).toBeVisible();
 }
@@ -138,7 +139,7 @@ test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false });
 
   test('the cart changes quantities, estimates shipping and empties', async ({ page }) => {
-    await addTee(page);
+    await addTee(page, { hasScripts: false });
     await page.getByRole('spinbutton').fill('3');
     await page.keyboard.press('Enter');
     await expect(grandTotal(page)).toHaveText('$114.00');
