@@ -1,3 +1,6 @@
+import createMessage from 'Cerise_Theme/js/message';
+import $t from 'mage/translate';
+
 let pending: AbortController | undefined;
 
 function regionsOf(root: ParentNode): HTMLElement[] {
@@ -30,7 +33,6 @@ export default async function showOffer(url: URL): Promise<void> {
   pending?.abort();
   pending = new AbortController();
   const { signal } = pending;
-  history.replaceState(history.state, '', url);
   for (const region of regionsOf(document)) region.ariaBusy = 'true';
   try {
     const response = await fetch(url, { signal });
@@ -43,7 +45,10 @@ export default async function showOffer(url: URL): Promise<void> {
     });
     await Promise.all(updates);
   } catch {
-    // The page must not go on showing the price of another choice.
-    if (!signal.aborted) window.location.reload();
+    if (signal.aborted) return;
+    const text = $t('The price of this choice could not be loaded. Reload the page to see it.');
+    document
+      .querySelector('[data-role="form-messages"]')
+      ?.replaceChildren(createMessage({ type: 'error', text }));
   }
 }

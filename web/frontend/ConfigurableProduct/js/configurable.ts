@@ -21,8 +21,9 @@ export default class Configurable {
     const isAsRendered = options.jsonConfig.attributes
       .flatMap(({ id }) => this.choicesOf(id))
       .every((choice) => isChosen(choice) === choice.matches('[checked], [selected]'));
-    if (isAsRendered) this.rebuild();
-    else this.onChange();
+    const selection = this.rebuild();
+    // The address stays as it is: changing it would cancel a submission that is already under way.
+    if (!isAsRendered) void showOffer(this.urlOf(selection));
   }
 
   choicesOf(attributeId: number): Choice[] {
@@ -31,7 +32,9 @@ export default class Configurable {
   }
 
   onChange(): void {
-    void showOffer(this.urlOf(this.rebuild()));
+    const url = this.urlOf(this.rebuild());
+    history.replaceState(history.state, '', url);
+    void showOffer(url);
   }
 
   /** Each attribute offers what can be bought with the choices above it, so no choice is a dead end. */
