@@ -22,8 +22,10 @@ export abstract class Pictures {
   abstract store(bytes: Uint8Array, name: string): Promise<Picture>;
   /** Leaves out the files that do not exist. */
   abstract find(files: readonly string[]): Promise<Picture[]>;
-  /** The bytes as they arrived. They may hold a location, so never send them to a shopper. @throws NotFoundError */
+  /** The file with its metadata. It may hold a location, so never send it to a shopper. @throws NotFoundError */
   abstract readOriginal(file: string): Promise<Buffer>;
+  /** For new metadata only. The pixels must be the same, since `file` and the public copies stay. @throws NotFoundError */
+  abstract replaceOriginal(file: string, bytes: Uint8Array): Promise<void>;
   /** Removes the picture and its resized copies. Records share pictures, so first make sure that none uses it. */
   abstract delete(file: string): Promise<void>;
 }

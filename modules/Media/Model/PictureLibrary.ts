@@ -41,6 +41,12 @@ export default class PictureLibrary extends Pictures {
     return bytes;
   }
 
+  async replaceOriginal(file: string, bytes: Uint8Array): Promise<void> {
+    const { count } = await db().mediaPicture.updateMany({ where: { file }, data: { size: bytes.length } });
+    if (count === 0) throw new NotFoundError('There is no picture "%1".', file);
+    await this.deps.storage.write(originalPath(file), bytes);
+  }
+
   async delete(file: string): Promise<void> {
     const { count } = await db().mediaPicture.deleteMany({ where: { file } });
     if (count === 0) return;
