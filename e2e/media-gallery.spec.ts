@@ -5,11 +5,15 @@ import { signIn } from '#testing/admin';
 import { expect, test } from '#testing/playwright';
 
 async function picture(name: string) {
-  const buffer = await sharp(randomBytes(8 * 8 * 3), { raw: { width: 8, height: 8, channels: 3 } }).png().toBuffer();
+  const buffer = await sharp(randomBytes(8 * 8 * 3), { raw: { width: 8, height: 8, channels: 3 } })
+    .png()
+    .toBuffer();
   return { name, mimeType: 'image/png', buffer };
 }
 
-test('a merchant uploads, describes, moves and deletes pictures, and picks one elsewhere', async ({ page }) => {
+test('a merchant uploads, describes, moves and deletes pictures, and picks one elsewhere', async ({
+  page,
+}) => {
   const word = `look${randomBytes(4).toString('hex')}`;
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const dialog = page.getByRole('dialog');
@@ -62,5 +66,7 @@ test('a merchant uploads, describes, moves and deletes pictures, and picks one e
   await expect(tiles).toHaveText([/赤/]);
   await tiles.click();
   await button('Add selected').click();
-  expect(await picked).toMatchObject([{ name: 'first.png', url: expect.stringMatching(/^\/media\/.*-8x8\.png$/) }]);
+  expect(await picked).toMatchObject([
+    { name: 'first.png', url: expect.stringMatching(/^\/media\/.*-8x8\.png$/) },
+  ]);
 });

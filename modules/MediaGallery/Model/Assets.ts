@@ -22,7 +22,10 @@ export default class Assets {
   async get(id: number): Promise<Asset> {
     await this.readNew([id]);
     const picture = await db().mediaPicture.findUnique({ where: { id } });
-    const asset = await db().mediaGalleryAsset.findUnique({ where: { pictureId: id }, omit: { pictureId: true } });
+    const asset = await db().mediaGalleryAsset.findUnique({
+      where: { pictureId: id },
+      omit: { pictureId: true },
+    });
     if (!picture || !asset) throw new NotFoundError('This picture no longer exists.');
     return { ...picture, ...asset };
   }
@@ -58,7 +61,10 @@ export default class Assets {
   async move(ids: number[], folderId?: number): Promise<void> {
     await requireFolder(folderId);
     await this.readNew(ids);
-    await db().mediaGalleryAsset.updateMany({ where: { pictureId: { in: ids } }, data: { folderId: folderId ?? null } });
+    await db().mediaGalleryAsset.updateMany({
+      where: { pictureId: { in: ids } },
+      data: { folderId: folderId ?? null },
+    });
   }
 
   /** Gives a warning if the text could be kept only in the database. */
@@ -71,8 +77,15 @@ export default class Assets {
         where: { pictureId: id, version },
         data: { ...metadata, version: version + 1 },
       });
-      if (count === 0) throw new ConflictError('Somebody else changed this picture. Open it again to see their changes.');
-      noteChange({ entity: 'picture', id, label: before.name, before: tidyMetadata(before), after: metadata });
+      if (count === 0)
+        throw new ConflictError('Somebody else changed this picture. Open it again to see their changes.');
+      noteChange({
+        entity: 'picture',
+        id,
+        label: before.name,
+        before: tidyMetadata(before),
+        after: metadata,
+      });
       return this.writeToFile(before.file, metadata);
     });
   }
@@ -100,7 +113,10 @@ export default class Assets {
   private async writeToFile(file: string, metadata: PictureMetadata): Promise<string | undefined> {
     const { pictures } = this.deps;
     try {
-      await pictures.replaceOriginal(file, this.deps.metadata.write(await pictures.readOriginal(file), metadata));
+      await pictures.replaceOriginal(
+        file,
+        this.deps.metadata.write(await pictures.readOriginal(file), metadata),
+      );
       return undefined;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

@@ -44,7 +44,9 @@ export async function createFolder(typed: string, parentId?: number): Promise<nu
 
 export async function renameFolder(id: number, typed: string): Promise<void> {
   await requireFolder(id);
-  await withName(typed, (name) => execute(sql`UPDATE media_gallery_folder SET name = ${name} WHERE id = ${id}`));
+  await withName(typed, (name) =>
+    execute(sql`UPDATE media_gallery_folder SET name = ${name} WHERE id = ${id}`),
+  );
 }
 
 /** Its subfolders go too. The pictures stay, in no folder. */

@@ -14,7 +14,12 @@ import ReadNewPictures from '../Cron/ReadNewPictures';
 
 const shop = useShop();
 const metadata = shop.service(Metadata);
-const TEXTS = { version: 1, title: '赤いコート', description: 'Шерсть', keywords: 'winter\nred, dark\nwinter\n' };
+const TEXTS = {
+  version: 1,
+  title: '赤いコート',
+  description: 'Шерсть',
+  keywords: 'winter\nred, dark\nwinter\n',
+};
 let admin: Visitor;
 beforeAll(async () => {
   admin = await signedInAdmin(shop);
@@ -22,11 +27,15 @@ beforeAll(async () => {
 });
 
 const send = (path: string, body: object) => admin.json('POST', `/admin/media_gallery/${path}`, body);
-const details = async (id: number) => (await admin.json('GET', `/admin/media_gallery/image/details/id/${id}`)).body;
+const details = async (id: number) =>
+  (await admin.json('GET', `/admin/media_gallery/image/details/id/${id}`)).body;
 const folder = async (name: string, parent?: number) => (await send('folder/save', { name, parent })).body.id;
 
 async function names(query: string) {
-  const { body } = await admin.json('GET', `/admin/mui/index/render?namespace=media_gallery_listing&${query}`);
+  const { body } = await admin.json(
+    'GET',
+    `/admin/mui/index/render?namespace=media_gallery_listing&${query}`,
+  );
   return body.items.map((row) => row.name).sort();
 }
 
@@ -48,7 +57,8 @@ test('an edit goes into the file and the search, and the picture keeps its addre
   const saved = { title: TEXTS.title, description: TEXTS.description, keywords: ['winter', 'red, dark'] };
   expect(await metadata.read(Buffer.from(await download.arrayBuffer()))).toEqual(saved);
   expect((await shop.visitor().fetch(pictureUrl(file, 160))).status).toBe(200);
-  for (const word of ['coat', 'コート', 'Шерсть', 'WINTER']) expect(await names(`search=${word}`)).toEqual(['coat.jpg']);
+  for (const word of ['coat', 'コート', 'Шерсть', 'WINTER'])
+    expect(await names(`search=${word}`)).toEqual(['coat.jpg']);
   expect(await upload(bytes, 'again.jpg')).toEqual({ id, name: 'coat.jpg', isNew: false });
   expect(await details(id)).toMatchObject({ ...saved, file });
   expect(await metadata.read(await shop.service(Pictures).readOriginal(file))).toEqual(saved);
@@ -62,13 +72,22 @@ test('an edit made on an old version is refused', async () => {
 });
 
 test("an AVIF's text is kept in the gallery, and the merchant is told", async () => {
-  const { id } = await upload(await sharp(await jpeg('plum', 16, 16)).avif().toBuffer(), 'plum.avif');
+  const { id } = await upload(
+    await sharp(await jpeg('plum', 16, 16))
+      .avif()
+      .toBuffer(),
+    'plum.avif',
+  );
   expect((await send(`image/saveDetails/id/${id}`, TEXTS)).body.warning).toContain('not in the file');
   expect((await details(id)).title).toBe(TEXTS.title);
 });
 
 test('a picture stored by another module is listed at once, and found by its keywords after the next cron run', async () => {
-  const bytes = await metadata.write(await jpeg('teal'), { title: '', description: '', keywords: ['lagoon'] });
+  const bytes = await metadata.write(await jpeg('teal'), {
+    title: '',
+    description: '',
+    keywords: ['lagoon'],
+  });
   await shop.service(Pictures).store(bytes, 'imported.jpg');
   expect(await names('folder=none')).toContain('imported.jpg');
   await shop.service(ReadNewPictures).execute();
@@ -104,7 +123,9 @@ test('a picture that a product, a description or a setting uses is kept, and the
   await createProduct(shop, { attributes: { name: 'Parka' }, gallery: [{ file: shown.file }] });
   const description = `<img src="${pictureUrl(embedded.file, 320)}">`;
   await shop.service(Categories, { store: 'default' }).save({ attributes: { name: 'Coats', description } });
-  await shop.run(() => execute(sql`INSERT INTO core_config_data VALUES ('default', 0, 'design/header/logo_src', ${logo.file})`));
+  await shop.run(() =>
+    execute(sql`INSERT INTO core_config_data VALUES ('default', 0, 'design/header/logo_src', ${logo.file})`),
+  );
 
   const uses = await Promise.all(pictures.map(async ({ id }) => (await details(id)).uses));
   expect(uses).toMatchObject([
@@ -121,7 +142,14 @@ test('a picture that a product, a description or a setting uses is kept, and the
 test('a role that may only browse changes nothing', async () => {
   const viewer = await signedInAdmin(shop, ['Cerise_MediaGallery::view']);
   expect((await viewer.fetch('/admin/media_gallery/media/index')).status).toBe(200);
-  for (const path of ['image/upload', 'image/saveDetails', 'image/massDelete', 'image/massMove', 'folder/save', 'folder/delete']) {
+  for (const path of [
+    'image/upload',
+    'image/saveDetails',
+    'image/massDelete',
+    'image/massMove',
+    'folder/save',
+    'folder/delete',
+  ]) {
     expect((await viewer.json('POST', `/admin/media_gallery/${path}`, {})).status).toBe(403);
   }
 });

@@ -16,7 +16,13 @@ const tagsOf = (bytes: Buffer) =>
   JSON.parse(exiftool(bytes, '-json', '-G', '-all', '-validate', '-warning').toString())[0];
 
 const IPTC = ['-IPTC:ObjectName=Café', '-IPTC:By-line=Zoë'];
-const XMP = ['-XMP:Title=題', '-XMP:Title-de=Titel', '-XMP:Subject=один', '-XMP:Subject=два', '-XMP:Rights=Ours'];
+const XMP = [
+  '-XMP:Title=題',
+  '-XMP:Title-de=Titel',
+  '-XMP:Subject=один',
+  '-XMP:Subject=два',
+  '-XMP:Rights=Ours',
+];
 const EXIF = ['-XPTitle=Window', '-XPKeywords=a;b', '-EXIF:ImageDescription=Περιγραφή', '-EXIF:Artist=Ann'];
 const LOCATION = ['-GPSLatitude=51.5', '-GPSLatitudeRef=N', '-XMP:GPSLongitude=7.25', '-XMP:City=Hometown'];
 
@@ -30,34 +36,37 @@ describe.skipIf(!hasExiftool)('against ExifTool', () => {
     ['png', 'Café', 'Περιγραφή'],
     ['webp', '題', 'Περιγραφή'],
     ['gif', '題', ''],
-  ] as const)('a %s is read in the order IPTC, XMP, EXIF, and an edit keeps the rest', async (format, title, description) => {
-    const original = await tagged(format);
-    expect(await metadata.read(original)).toEqual({ title, description, keywords: ['один', 'два'] });
+  ] as const)(
+    'a %s is read in the order IPTC, XMP, EXIF, and an edit keeps the rest',
+    async (format, title, description) => {
+      const original = await tagged(format);
+      expect(await metadata.read(original)).toEqual({ title, description, keywords: ['один', 'два'] });
 
-    const edited = await metadata.write(original, EDIT);
-    const [before, after] = [tagsOf(original), tagsOf(edited)];
-    const changed = {
-      'XMP:Title': EDIT.title,
-      'XMP:Description': EDIT.description,
-      'XMP:Subject': EDIT.keywords,
-      ...(before['IPTC:ObjectName'] && {
-        'IPTC:ObjectName': EDIT.title,
-        'IPTC:Caption-Abstract': EDIT.description,
-        'IPTC:Keywords': EDIT.keywords,
-      }),
-      ...(before['EXIF:XPTitle'] && {
-        'EXIF:XPTitle': EDIT.title,
-        'EXIF:ImageDescription': EDIT.description,
-        'EXIF:XPKeywords': EDIT.keywords.join(';'),
-      }),
-    };
-    const kept = Object.entries(before).filter(([name]) => !name.startsWith('File:'));
-    expect(after).toMatchObject({ ...Object.fromEntries(kept), ...changed });
-    expect(await pixels(edited)).toEqual(await pixels(original));
+      const edited = await metadata.write(original, EDIT);
+      const [before, after] = [tagsOf(original), tagsOf(edited)];
+      const changed = {
+        'XMP:Title': EDIT.title,
+        'XMP:Description': EDIT.description,
+        'XMP:Subject': EDIT.keywords,
+        ...(before['IPTC:ObjectName'] && {
+          'IPTC:ObjectName': EDIT.title,
+          'IPTC:Caption-Abstract': EDIT.description,
+          'IPTC:Keywords': EDIT.keywords,
+        }),
+        ...(before['EXIF:XPTitle'] && {
+          'EXIF:XPTitle': EDIT.title,
+          'EXIF:ImageDescription': EDIT.description,
+          'EXIF:XPKeywords': EDIT.keywords.join(';'),
+        }),
+      };
+      const kept = Object.entries(before).filter(([name]) => !name.startsWith('File:'));
+      expect(after).toMatchObject({ ...Object.fromEntries(kept), ...changed });
+      expect(await pixels(edited)).toEqual(await pixels(original));
 
-    const cleared = { title: '', description: '', keywords: [] };
-    expect(await metadata.read(await metadata.write(edited, cleared))).toEqual(cleared);
-  });
+      const cleared = { title: '', description: '', keywords: [] };
+      expect(await metadata.read(await metadata.write(edited, cleared))).toEqual(cleared);
+    },
+  );
 
   test.each(FORMATS)('a %s without metadata gets some that is valid', async (format) => {
     const tags = tagsOf(await metadata.write(await canvas().toFormat(format).toBuffer(), EDIT));

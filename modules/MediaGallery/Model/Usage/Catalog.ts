@@ -8,7 +8,12 @@ import { joinMentions, type PictureUse, type UsageSource } from '../../Api/Usage
 /** Products' galleries, and every attribute of a product or category in every scope, descriptions included. */
 export default class Catalog implements UsageSource {
   async find(files: readonly string[]): Promise<PictureUse[]> {
-    const rows = await query<{ file: string; entity_type: string; entity_id: number; name: string | null }>(sql`
+    const rows = await query<{
+      file: string;
+      entity_type: string;
+      entity_id: number;
+      name: string | null;
+    }>(sql`
       SELECT found.*, named.data ->> 'name' AS name
       FROM (
         SELECT file, ${PRODUCT}::text AS entity_type, product_id AS entity_id

@@ -39,12 +39,21 @@ export default class Gif implements MetadataFormat {
   extract(bytes: Buffer): MetadataBlocks {
     const { start, end } = locateXmp(bytes);
     if (start === end) return {};
-    return { xmp: slice(bytes, start + XMP_HEADER.length, end - start - XMP_HEADER.length - XMP_TRAILER.length) };
+    return {
+      xmp: slice(bytes, start + XMP_HEADER.length, end - start - XMP_HEADER.length - XMP_TRAILER.length),
+    };
   }
 
   embed(bytes: Buffer, { xmp }: MetadataBlocks): Buffer {
     if (!xmp) return bytes;
     const { start, end } = locateXmp(bytes);
-    return join(SIGNATURE, bytes.subarray(SIGNATURE.length, start), XMP_HEADER, xmp, XMP_TRAILER, bytes.subarray(end));
+    return join(
+      SIGNATURE,
+      bytes.subarray(SIGNATURE.length, start),
+      XMP_HEADER,
+      xmp,
+      XMP_TRAILER,
+      bytes.subarray(end),
+    );
   }
 }

@@ -41,7 +41,8 @@ function holds({ marker, data }: Segment, kind: Kind): boolean {
 function segmentsFor(kind: Kind, block: Buffer): Segment[] {
   const { marker, header } = PLACES[kind];
   const room = MAX_SEGMENT - header.length;
-  if (kind !== 'iptc' && block.length > room) throw new UserError('The metadata is too long for a JPEG file.');
+  if (kind !== 'iptc' && block.length > room)
+    throw new UserError('The metadata is too long for a JPEG file.');
   return Array.from({ length: Math.ceil(block.length / room) }, (_unused, index) => ({
     marker,
     data: join(header, block.subarray(index * room, (index + 1) * room)),
@@ -53,7 +54,9 @@ function replace(segments: Segment[], kind: Kind, block: Buffer): Segment[] {
   const isLeading = (segment: Segment): boolean => segment.marker === JFIF || holds(segment, 'exif');
   const first = segments.findIndex((segment) => holds(segment, kind));
   const place = first >= 0 ? first : segments.findIndex((segment) => !isLeading(segment));
-  const kept = segments.filter((segment, index) => (kind === 'iptc' ? !holds(segment, kind) : index !== first));
+  const kept = segments.filter((segment, index) =>
+    kind === 'iptc' ? !holds(segment, kind) : index !== first,
+  );
   return kept.toSpliced(place, 0, ...segmentsFor(kind, block));
 }
 
@@ -65,7 +68,9 @@ export default class Jpeg implements MetadataFormat {
   extract(bytes: Buffer): MetadataBlocks {
     const { segments } = parse(bytes);
     const parts = (kind: Kind): Buffer[] =>
-      segments.filter((segment) => holds(segment, kind)).map(({ data }) => data.subarray(PLACES[kind].header.length));
+      segments
+        .filter((segment) => holds(segment, kind))
+        .map(({ data }) => data.subarray(PLACES[kind].header.length));
     return { iptc: Buffer.concat(parts('iptc')), xmp: parts('xmp')[0], exif: parts('exif')[0] };
   }
 

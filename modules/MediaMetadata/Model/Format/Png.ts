@@ -73,7 +73,11 @@ export default class Png implements MetadataFormat {
   extract(bytes: Buffer): MetadataBlocks {
     const { chunks } = parse(bytes);
     const profile = textOf(chunks, IPTC);
-    return { iptc: profile && decodeProfile(profile), xmp: textOf(chunks, XMP), exif: chunks.find(isExif)?.data };
+    return {
+      iptc: profile && decodeProfile(profile),
+      xmp: textOf(chunks, XMP),
+      exif: chunks.find(isExif)?.data,
+    };
   }
 
   embed(bytes: Buffer, { iptc, xmp, exif }: MetadataBlocks): Buffer {

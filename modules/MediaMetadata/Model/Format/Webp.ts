@@ -13,7 +13,7 @@ interface Chunk {
 function parse(bytes: Buffer): Chunk[] {
   const chunks: Chunk[] = [];
   const end = bytes.readUInt32LE(4) + 8;
-  for (let at = 12; at < end; ) {
+  for (let at = 12; at < end;) {
     const data = slice(bytes, at + 8, bytes.readUInt32LE(at + 4));
     addPart(chunks, { type: bytes.toString('latin1', at, at + 4), data });
     at += 8 + data.length + (data.length % 2);

@@ -21,7 +21,8 @@ interface Entry {
 function findEntry(tiff: Buffer, tag: number): Entry | undefined {
   const isLittle = hasText(tiff, 'II*\0');
   if (!isLittle && !hasText(tiff, 'MM\0*')) throw damaged();
-  const number = (at: number, size: number): number => (isLittle ? tiff.readUIntLE(at, size) : tiff.readUIntBE(at, size));
+  const number = (at: number, size: number): number =>
+    isLittle ? tiff.readUIntLE(at, size) : tiff.readUIntBE(at, size);
 
   const directory = number(4, 4);
   for (let index = 0; index < number(directory, 2); index++) {

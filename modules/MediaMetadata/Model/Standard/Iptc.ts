@@ -35,7 +35,9 @@ function parse(bytes: Buffer): Dataset[] {
 
 function serialize({ tag, data }: Dataset): Buffer {
   const length =
-    data.length < LONG_FORM ? bigEndian(data.length, 2) : join(bigEndian(LONG_FORM + 4, 2), bigEndian(data.length, 4));
+    data.length < LONG_FORM
+      ? bigEndian(data.length, 2)
+      : join(bigEndian(LONG_FORM + 4, 2), bigEndian(data.length, 4));
   return join('\x1c', bigEndian(tag, 2), length, data);
 }
 
@@ -63,7 +65,9 @@ export default class Iptc implements MetadataReader, MetadataWriter {
     if (!iptc) return {};
     const replaced = [CHARACTER_SET, TITLE, KEYWORD, DESCRIPTION];
     const kept = parse(unwrapIptc(iptc)).filter(({ tag }) => !replaced.includes(tag));
-    const versions = [ENVELOPE_VERSION, RECORD_VERSION].filter((version) => !kept.some(({ tag }) => tag === version));
+    const versions = [ENVELOPE_VERSION, RECORD_VERSION].filter(
+      (version) => !kept.some(({ tag }) => tag === version),
+    );
     const datasets = [
       ...versions.map((tag) => ({ tag, data: bigEndian(4, 2) })),
       { tag: CHARACTER_SET, data: join('\x1b%G') },

@@ -51,7 +51,9 @@ function valuesOf(root: Element, name: string): string[] {
   return subjectsOf(root).flatMap((subject) => {
     const [property] = childrenOf(subject, DC, name);
     if (!property) return subject.getAttributeNS(DC, name) || [];
-    const items = itemsOf(property).sort((first, second) => Number(isDefault(second)) - Number(isDefault(first)));
+    const items = itemsOf(property).sort(
+      (first, second) => Number(isDefault(second)) - Number(isDefault(first)),
+    );
     return (items.length > 0 ? items : [property]).map((item) => item.textContent ?? '');
   });
 }

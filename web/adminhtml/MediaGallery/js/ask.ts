@@ -14,7 +14,10 @@ interface Question {
 export default function ask({ title, label, action, control, submit }: Question): void {
   const form = document.createElement('form');
   const field = Object.assign(document.createElement('label'), { className: 'media-question' });
-  const refusal = Object.assign(document.createElement('p'), { className: 'admin__field-error', role: 'alert' });
+  const refusal = Object.assign(document.createElement('p'), {
+    className: 'admin__field-error',
+    role: 'alert',
+  });
   control.autofocus = true;
   field.append(label, control);
   form.append(field, refusal);

@@ -48,7 +48,11 @@ export default Part.extend<Details>({
   },
 
   attach(element) {
-    this.dialog = createDialog(element, { type: 'slide', modalClass: 'media-details', dismiss: () => this.dismiss() });
+    this.dialog = createDialog(element, {
+      type: 'slide',
+      modalClass: 'media-details',
+      dismiss: () => this.dismiss(),
+    });
   },
 
   async open(id) {
@@ -89,9 +93,14 @@ export default Part.extend<Details>({
   save({ id, version }) {
     return this.attempt(async () => {
       const fields = { id, version, ...ko.toJS(this.draft) };
-      const { warning } = await post<{ warning?: string }>(url.build('media_gallery/image/saveDetails'), fields);
+      const { warning } = await post<{ warning?: string }>(
+        url.build('media_gallery/image/saveDetails'),
+        fields,
+      );
       void this.source.reload();
-      this.massActions()?.messages([{ type: warning ? 'warning' : 'success', text: warning ?? $t('The picture was saved.') }]);
+      this.massActions()?.messages([
+        { type: warning ? 'warning' : 'success', text: warning ?? $t('The picture was saved.') },
+      ]);
       this.dialog?.close();
     });
   },

@@ -25,7 +25,13 @@ export interface Folders extends GridPart {
 }
 
 export default Part.extend<Folders>({
-  defaults: { template: 'Cerise_MediaGallery/folders', gridRole: 'folders', currentId: '', canManage: false, failure: '' },
+  defaults: {
+    template: 'Cerise_MediaGallery/folders',
+    gridRole: 'folders',
+    currentId: '',
+    canManage: false,
+    failure: '',
+  },
 
   initObservable() {
     this._super();
@@ -48,7 +54,10 @@ export default Part.extend<Folders>({
 
   async load() {
     try {
-      const reply = await get<{ folders: Folder[]; canManage: boolean }>(url.build('media_gallery/folder/index'), {});
+      const reply = await get<{ folders: Folder[]; canManage: boolean }>(
+        url.build('media_gallery/folder/index'),
+        {},
+      );
       this.list(reply.folders);
       this.canManage(reply.canManage);
       this.failure('');
@@ -65,7 +74,10 @@ export default Part.extend<Folders>({
       action: $t('Save'),
       control: Object.assign(document.createElement('input'), input),
       submit: async (name) => {
-        const { id } = await post<{ id: number }>(url.build('media_gallery/folder/save'), { ...fields, name });
+        const { id } = await post<{ id: number }>(url.build('media_gallery/folder/save'), {
+          ...fields,
+          name,
+        });
         await this.load();
         this.open(id);
       },
@@ -74,7 +86,9 @@ export default Part.extend<Folders>({
 
   create() {
     const parent = this.current();
-    this.askName(parent ? $t('New folder in "%1"', parent.name) : $t('New folder'), '', { parent: parent?.id });
+    this.askName(parent ? $t('New folder in "%1"', parent.name) : $t('New folder'), '', {
+      parent: parent?.id,
+    });
   },
 
   rename({ id, name }) {

@@ -18,7 +18,9 @@ let gallery: Promise<Gallery> | undefined;
 
 async function load(): Promise<Gallery> {
   const address = url.build(`mui/index/render?namespace=${NAMESPACE}`);
-  const response = await fetch(address, { headers: { 'x-requested-with': 'XMLHttpRequest' } }).catch(() => undefined);
+  const response = await fetch(address, { headers: { 'x-requested-with': 'XMLHttpRequest' } }).catch(
+    () => undefined,
+  );
   if (response?.status === 403) throw new Error($t('Your role may not browse the media gallery.'));
   if (!response?.ok) throw new Error($t('The media gallery could not be loaded.'));
 
@@ -53,7 +55,9 @@ function choose({ element, tiles }: Gallery, multiple: boolean): Promise<Picture
     tiles.picked([]);
     tiles.picker({ multiple, accept });
     const watcher = ko.computed(() =>
-      dialog.element.querySelector('.media-picker-accept')?.toggleAttribute('disabled', tiles.picked().length === 0),
+      dialog.element
+        .querySelector('.media-picker-accept')
+        ?.toggleAttribute('disabled', tiles.picked().length === 0),
     );
     element.hidden = false;
     dialog.open();

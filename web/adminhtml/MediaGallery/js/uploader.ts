@@ -24,7 +24,10 @@ async function send(file: File, folder: string): Promise<Notice | undefined> {
   const body = new FormData();
   body.set('image', file);
   body.set('folder', folder);
-  const headers = { 'x-requested-with': 'XMLHttpRequest', 'x-form-key': String(Reflect.get(window, 'FORM_KEY')) };
+  const headers = {
+    'x-requested-with': 'XMLHttpRequest',
+    'x-form-key': String(Reflect.get(window, 'FORM_KEY')),
+  };
   const reply: { isNew?: boolean; name?: string; message?: string } = await fetch(
     url.build('media_gallery/image/upload'),
     { method: 'POST', body, headers },

@@ -22,11 +22,16 @@ export default class SaveDetails extends Controller {
   async execute(request: HttpRequest): Promise<Response> {
     const { data } = TEXTS.safeParse(request.body);
     if (!data) {
-      const phrase = 'Give a title of up to %1 characters, a description of up to %2, and keywords of up to %3 in all.';
+      const phrase =
+        'Give a title of up to %1 characters, a description of up to %2, and keywords of up to %3 in all.';
       throw new UserError(phrase, MAX_TITLE, MAX_DESCRIPTION, MAX_KEYWORDS);
     }
     const metadata = { ...data, keywords: data.keywords.split('\n') };
-    const warning = await this.deps.assets.edit(request.idParam('id') ?? 0, request.idParam('version') ?? 0, metadata);
+    const warning = await this.deps.assets.edit(
+      request.idParam('id') ?? 0,
+      request.idParam('version') ?? 0,
+      metadata,
+    );
     return json({ warning });
   }
 }

@@ -14,7 +14,11 @@ export default class Upload extends Controller {
     const [upload] = request.files('image');
     if (!upload) throw new UserError('Choose a picture to upload.');
     const bytes = new Uint8Array(await upload.arrayBuffer());
-    const { asset, isNew } = await this.deps.assets.add(bytes, upload.name, folderParam(request.param('folder')));
+    const { asset, isNew } = await this.deps.assets.add(
+      bytes,
+      upload.name,
+      folderParam(request.param('folder')),
+    );
     return json({ id: asset.id, name: asset.name, isNew });
   }
 }
