@@ -21,7 +21,7 @@ test.beforeAll(async () => {
 });
 
 test.afterAll(async () => {
-  await shop.stop();
+  await shop?.stop();
   rmSync(projectDirectory, { recursive: true });
 });
 

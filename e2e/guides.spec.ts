@@ -41,10 +41,10 @@ async function follow(guide: string) {
 }
 
 test('the theming guide restyles the shop, moves a block and overrides a template', async ({ page }) => {
-  await page.goto(`${shop.url}/no-such-page`);
+  await page.goto(`${shop.url}/checkout/cart`);
   await follow('theming.md');
 
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('~ Lost in the woods ~');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('~ Your basket ~');
   await expect(page.getByText('We plant a tree for every order')).toHaveCSS(
     'background-color',
     'rgb(31, 111, 67)',
@@ -54,7 +54,7 @@ test('the theming guide restyles the shop, moves a block and overrides a templat
 
 test('a mistake shows in the open page with its file and line, until it is mended', async ({ context }) => {
   const page = await context.newPage();
-  await page.goto(`${shop.url}/no-such-page`);
+  await page.goto(`${shop.url}/checkout/cart`);
   const file = 'themes/Acme/forest/Cerise_Theme/layout/default.xml';
   const good = readFileSync(join(project, file), 'utf8');
 

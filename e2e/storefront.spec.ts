@@ -61,7 +61,7 @@ for (const viewport of [PHONE, DESKTOP]) {
         await page.getByRole('radio', { name: 'M', exact: true }).check();
         if (javaScriptEnabled) {
           await expect(page).toHaveURL(/\?color=\d+&size=\d+$/);
-          await expect(page.locator('.sku')).toHaveText('SKU MT01-M-Rust');
+          await expect(page.locator('.sku')).toHaveText('SKU CE-MT01-M-Rust');
         }
         await page.getByRole('button', { name: 'Add to cart' }).click();
         const cart = javaScriptEnabled ? page.getByRole('dialog') : page.getByRole('main');

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Environment } from '../environment';
+import { OperatorError } from '../OperatorError';
 import { loadProject } from '../project/loadProject';
 import type { Project } from '../project/Project';
 import { fingerprintByTime, whenChanged } from './stamp';
@@ -38,7 +39,7 @@ export async function buildProject(environment: Environment, progress: Progress)
     // Imported here, so that a start with nothing to build does not hold the compilers in memory.
     const { compileProject } = await import('./compileProject');
     const mistakes = await compileProject(project);
-    for (const mistake of mistakes) progress(mistake.message);
+    if (mistakes.length > 0) throw new OperatorError(mistakes.map((mistake) => mistake.message).join('\n'));
   });
   return project;
 }

@@ -14,6 +14,11 @@ const CARE: [material: RegExp, advice: string][] = [
   [/./, 'Machine wash at 30 °C'],
 ];
 
+/** The prefix keeps a merchant's first import from overwriting a demo product that shares a short SKU. */
+function skuOf(style: Style): string {
+  return `CE-${style.sku}`;
+}
+
 function pictureCells(style: Style, colour: string): Row {
   const picture = stylePicture(style.sku, colour);
   return {
@@ -44,7 +49,7 @@ function variantRows(style: Style): Row[] {
   return choices.map(({ color, size }, index) => {
     const isSoldOut = PARTLY_SOLD_OUT.includes(style.sku) && index === choices.length - 1;
     return {
-      sku: [style.sku, size, color].filter(Boolean).join('-'),
+      sku: [skuOf(style), size, color].filter(Boolean).join('-'),
       product_type: 'simple',
       name: `${style.name}, ${[color, size].filter(Boolean).join(', ')}`,
       visibility: 'Not Visible Individually',
@@ -84,7 +89,7 @@ function parentRow(style: Style, variants: Row[], today: Date): Row {
     ({ category, price }) => category === style.category && price > style.price,
   );
   return {
-    sku: style.sku,
+    sku: skuOf(style),
     product_type: 'configurable',
     name: style.name,
     visibility: 'Catalog, Search',
@@ -95,13 +100,8 @@ function parentRow(style: Style, variants: Row[], today: Date): Row {
     material: style.materials.join('|'),
     fit: style.fit,
     ...(style.isNew && { new_from_date: day(-1), new_to_date: day(365) }),
-    related_skus: wornWith(style)
-      .map(({ sku }) => sku)
-      .join(),
-    upsell_skus: alternatives
-      .slice(0, 4)
-      .map(({ sku }) => sku)
-      .join(),
+    related_skus: wornWith(style).map(skuOf).join(),
+    upsell_skus: alternatives.slice(0, 4).map(skuOf).join(),
     configurable_variations: variants
       .map(({ sku, color, size }) => `sku=${sku},color=${color}${size ? `,size=${size}` : ''}`)
       .join('|'),

@@ -23,7 +23,7 @@ describe('a new shop', () => {
   test('finishes an interrupted load, and never loads again', async () => {
     const importers = await shop.run(() => resolve(Importers));
     vi.spyOn(importers, 'run').mockImplementationOnce(async () => {
-      await createProduct(shop, { sku: 'WT01-XS-White' });
+      await createProduct(shop, { sku: 'CE-WT01-XS-White' });
       throw new Error('Interrupted');
     });
     await expect(start(shop, '')).rejects.toThrow('Interrupted');
@@ -33,7 +33,7 @@ describe('a new shop', () => {
     expect(await shop.run(() => db().catalogCategory.count())).toBe(17);
 
     const products = shop.service(Products);
-    await products.delete([(await products.get('MT01')).id]);
+    await products.delete([(await products.get('CE-MT01')).id]);
     expect(await start(shop, '')).toBe(total - 1);
   });
 });
