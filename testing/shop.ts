@@ -5,9 +5,11 @@ import { currentContext, resolve, type Settings } from '#framework/context';
 import type { Token } from '#framework/di';
 import { StoreResolver } from '#framework/http';
 import type { Area, Registry } from '#framework/module';
-import { registry as builtRegistry } from '../generated/registry.js';
+import { readRegistry } from '../generated/registry.js';
 import { createDatabase, packageDirectory, temporaryDirectory } from './database';
 import { ORIGIN, Visitor } from './Visitor';
+
+const builtRegistry: Registry = readRegistry();
 
 export interface ShopOptions {
   mode?: Settings['mode'];

@@ -28,8 +28,12 @@ export function sourcePaths(project: Project): string[] {
   ];
 }
 
-/** Builds the static files and the application, unless no source has changed. */
-export async function buildProject(environment: Environment, progress: Progress): Promise<Project> {
+/** Builds the static files and the application and checks them, unless no source has changed. */
+export async function buildProject(
+  environment: Environment,
+  progress: Progress,
+  beforeCheck?: (project: Project) => Promise<void>,
+): Promise<Project> {
   const project = loadProject(environment.packageDirectory, environment.projectDirectory);
   await ensurePrismaClient(project.packageDirectory, progress);
 
@@ -38,7 +42,10 @@ export async function buildProject(environment: Environment, progress: Progress)
     progress('Building…');
     // Imported here, so that a start with nothing to build does not hold the compilers in memory.
     const { compileProject } = await import('./compileProject');
-    const mistakes = await compileProject(project);
+    const { checkProject } = await import('../check/checkProject');
+    await compileProject(project);
+    await beforeCheck?.(project);
+    const mistakes = await checkProject(project);
     if (mistakes.length > 0) throw new OperatorError(mistakes.map((mistake) => mistake.message).join('\n'));
   });
   return project;

@@ -53,8 +53,8 @@ function librariesStayOutside(project: Project): Plugin {
 export async function bundleApplication(project: Project, registryFile: string): Promise<void> {
   const contents = `
     import { Application } from './framework/application/index.ts';
-    import { registry } from ${JSON.stringify(registryFile)};
-    export const createApplication = (settings) => new Application(registry, settings);`;
+    import { readRegistry } from ${JSON.stringify(registryFile)};
+    export const createApplication = (settings) => new Application(readRegistry(), settings);`;
   try {
     const { outputFiles } = await build({
       stdin: { contents, resolveDir: project.packageDirectory },

@@ -1,14 +1,16 @@
-import type { SourceError } from '#framework/xml';
-import { checkProject } from '../check/checkProject';
 import type { Project } from '../project/Project';
 import { writeOverrideAssertions } from '../theme/overrideAssertions';
 import { bundleApplication } from './bundleApplication';
 import { buildWeb } from './web/buildWeb';
-import { writeRegistry } from './writeRegistry';
+import { writeRegistryCode, writeRegistryData } from './writeRegistry';
 
-/** Builds the static files and the application, and gives the mistakes that the sources hold. */
-export async function compileProject(project: Project): Promise<SourceError[]> {
-  await bundleApplication(project, writeRegistry(project, await buildWeb(project)));
+/** Builds the application and the static files side by side: esbuild works in a process of its own. */
+export async function compileProject(project: Project): Promise<void> {
+  const outcomes = await Promise.allSettled([
+    bundleApplication(project, writeRegistryCode(project)),
+    buildWeb(project).then((assets) => writeRegistryData(project, assets)),
+  ]);
+  const failure = outcomes.find((outcome) => outcome.status === 'rejected');
+  if (failure) throw failure.reason;
   writeOverrideAssertions(project);
-  return checkProject(project);
 }

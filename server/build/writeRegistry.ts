@@ -6,21 +6,10 @@ import { classFiles, etcFiles, migrations, translationFiles, viewXmlFiles } from
 import { viewFiles } from '../project/viewFiles';
 import { writeAtomically } from './stamp';
 
-/** Writes `registry.js`: static imports of every class and template, and all configuration already parsed. */
-export function writeRegistry(project: Project, assets: Registry['assets']): string {
+/** Writes `registry.js`: a static import of every class and template. Its `readRegistry` adds the data to them. */
+export function writeRegistryCode(project: Project): string {
   const modules = enabledModules(project);
-  const data: Omit<Registry, 'classFiles' | 'templates'> = {
-    modules: modules.map((module) => module.name),
-    disabledModules: project.modules.filter((module) => !module.isEnabled).map((module) => module.name),
-    themes: project.themes.map(({ id, title, area, parent }) => ({ id, title, area, parent })),
-    etc: etcFiles(project, modules),
-    viewXml: viewXmlFiles(project, modules),
-    translations: translationFiles(project, modules),
-    migrations: migrations(project, modules),
-    assets,
-  };
-
-  const imports: string[] = [];
+  const imports = ["import { readFileSync } from 'node:fs';"];
   const importFile = (file: string): string => {
     const binding = `file${imports.length}`;
     const path = `./${displayPath(project.generatedDirectory, file)}`;
@@ -37,13 +26,29 @@ export function writeRegistry(project: Project, assets: Registry['assets']): str
 
   const source = [
     ...imports,
-    'export const registry = {',
-    `...JSON.parse(${JSON.stringify(JSON.stringify(data))}),`,
+    'export const readRegistry = () => ({',
+    "...JSON.parse(readFileSync(new URL('./registry.json', import.meta.url), 'utf8')),",
     `classFiles: {\n${classes.join('\n')}\n},`,
     `templates: [\n${templates.join('\n')}\n],`,
-    '};',
+    '});',
   ];
   const file = join(project.generatedDirectory, 'registry.js');
   writeAtomically(file, source.join('\n'));
   return file;
+}
+
+/** Writes `registry.json`: all configuration, already parsed. */
+export function writeRegistryData(project: Project, assets: Registry['assets']): void {
+  const modules = enabledModules(project);
+  const data: Omit<Registry, 'classFiles' | 'templates'> = {
+    modules: modules.map((module) => module.name),
+    disabledModules: project.modules.filter((module) => !module.isEnabled).map((module) => module.name),
+    themes: project.themes.map(({ id, title, area, parent }) => ({ id, title, area, parent })),
+    etc: etcFiles(project, modules),
+    viewXml: viewXmlFiles(project, modules),
+    translations: translationFiles(project, modules),
+    migrations: migrations(project, modules),
+    assets,
+  };
+  writeAtomically(join(project.generatedDirectory, 'registry.json'), JSON.stringify(data));
 }

@@ -7,6 +7,7 @@ import { OperatorError } from '../OperatorError';
 import { readModule, readTheme } from '../project/loadProject';
 import { sortModules } from '../project/moduleOrder';
 import type { Project } from '../project/Project';
+import { checkProject } from './checkProject';
 
 /** The project as it would be with the folder's module or theme installed and enabled. */
 function withFolder(project: Project, folder: string): Project {
@@ -30,7 +31,9 @@ export async function checkFolder(project: Project, folder: string | undefined):
   const subject = folder === undefined ? project : withFolder(project, folder);
   const generatedDirectory = realpathSync(mkdtempSync(join(tmpdir(), 'cerise-check-')));
   try {
-    const mistakes = await compileProject({ ...subject, generatedDirectory });
+    const aside = { ...subject, generatedDirectory };
+    await compileProject(aside);
+    const mistakes = await checkProject(aside);
     if (folder === undefined) return mistakes;
     return mistakes.filter(({ file }) =>
       join(project.directory, file).startsWith(realpathSync(folder) + sep),

@@ -1,5 +1,6 @@
 import { watch } from 'chokidar';
 import { buildProject, sourcePaths } from '../build/buildProject';
+import { compileProject } from '../build/compileProject';
 import { describeError, progress } from '../cli/terminal';
 import type { Environment } from '../environment';
 import type { Project } from '../project/Project';
@@ -20,17 +21,26 @@ export async function watchSources(
 
   const rebuild = async (): Promise<void> => {
     const started = performance.now();
-    try {
-      await shop.load(await buildProject(environment, () => undefined));
+    let isShown = false;
+    // The page reloads before the checker has run. A mistake then takes its place a moment later.
+    const show = async (built: Project): Promise<void> => {
+      await shop.load(built);
       reload.announce();
+      isShown = true;
       progress(`Rebuilt in ${Math.round(performance.now() - started)} ms.`);
+    };
+    try {
+      const built = await buildProject(environment, () => undefined, show);
+      // A command in another terminal may have done the building.
+      if (!isShown) await show(built);
     } catch (error) {
       reload.announce(describeError(error));
       progress(describeError(error));
     }
   };
 
-  let queue = Promise.resolve();
+  // Compiling once fills the compilers' caches, so that the first save is as quick as the rest.
+  let queue = compileProject(project).catch(() => undefined);
   let isQueued = false;
   const scheduleRebuild = (): void => {
     if (isQueued) return;
