@@ -12,6 +12,11 @@
           </resource>
         </resource>
         <resource id="Cerise_Backend::stores">
+          <resource id="Cerise_Backend::stores_settings">
+            <resource id="Cerise_Config::config">
+              <resource id="Cerise_Catalog::config_catalog" title="Catalog" sortOrder="20"/>
+            </resource>
+          </resource>
           <resource id="Cerise_Backend::stores_attributes">
             <resource id="Cerise_Catalog::attributes_attributes" title="Product attributes" sortOrder="30"/>
             <resource id="Cerise_Catalog::sets" title="Attribute sets" sortOrder="40"/>

@@ -21,4 +21,12 @@
       </argument>
     </arguments>
   </type>
+  <type name="Cerise\Backend\Model\GlobalSearch">
+    <arguments>
+      <argument name="providers" xsi:type="array">
+        <item name="products" xsi:type="object">Cerise\Catalog\Ui\Product\ProductSearch</item>
+        <item name="categories" xsi:type="object">Cerise\Catalog\Ui\Category\CategorySearch</item>
+      </argument>
+    </arguments>
+  </type>
 </config>

@@ -14,6 +14,7 @@
       <module name="Cerise_UrlRewrite"/>
       <module name="Cerise_CustomerGroup"/>
       <module name="Cerise_Inventory"/>
+      <module name="Cerise_Config"/>
     </sequence>
   </module>
 </config>

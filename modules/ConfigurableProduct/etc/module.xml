@@ -10,6 +10,7 @@
       <module name="Cerise_Eav"/>
       <module name="Cerise_Inventory"/>
       <module name="Cerise_Catalog"/>
+      <module name="Cerise_UiForm"/>
     </sequence>
   </module>
 </config>

@@ -1,0 +1,40 @@
+import { escapeLike, joinSql, query, sql, type Sql } from '#framework/db';
+import { PRODUCT } from '../Api/product';
+
+export const THUMBNAIL_WIDTH = 96;
+
+const MAX_WORDS = 10;
+
+/** `product`, with its default-scope values as `value`. */
+export const PRODUCTS_WITH_VALUES = sql`catalog_product product
+  JOIN eav_value value ON value.entity_type = ${PRODUCT} AND value.entity_id = product.id
+    AND value.website_id = 0 AND value.store_id = 0`;
+
+export const THUMBNAIL = sql`coalesce(value.data ->> 'thumbnail',
+  (SELECT file FROM catalog_product_gallery WHERE product_id = product.id ORDER BY position LIMIT 1))`;
+
+export function valueOf(code: string): Sql {
+  return sql`(value.data ->> ${code}::text)`;
+}
+
+interface Narrowing {
+  where?: Sql;
+  limit: number;
+  offset?: number;
+}
+
+/** Products whose name or SKU has every word. The exact SKU comes first, and variants after their parents. */
+export async function searchProductIds(
+  text: string,
+  { where = sql`TRUE`, limit, offset = 0 }: Narrowing,
+): Promise<number[]> {
+  const words = text.split(/\s+/).filter(Boolean).slice(0, MAX_WORDS);
+  const tests = words.map(
+    (word) => sql`concat(${valueOf('name')}, ' ', product.sku) ILIKE ${`%${escapeLike(word)}%`}`,
+  );
+  const found = await query<{ id: number }>(sql`
+    SELECT product.id FROM ${PRODUCTS_WITH_VALUES} WHERE ${joinSql([where, ...tests], ' AND ')}
+    ORDER BY lower(product.sku) = lower(${text.trim()}) DESC, ${valueOf('visibility')} DESC, ${valueOf('name')}, product.id
+    LIMIT ${limit} OFFSET ${offset}`);
+  return found.map(({ id }) => id);
+}
