@@ -7,7 +7,9 @@ import { field, REQUIRED, rows, section } from '#modules/Catalog/Api/formMeta';
 import { formPicture } from '#modules/Catalog/Api/formPicture';
 import { pictureOf, PRODUCT, type Product } from '#modules/Catalog/Api/product';
 import {
-  ProductFormSection, type ProductFormProvider, type ProductFormState,
+  ProductFormSection,
+  type ProductFormProvider,
+  type ProductFormState,
   type ProductSave,
 } from '#modules/Catalog/Api/ProductFormSection';
 import { Products } from '#modules/Catalog/Api/Products';

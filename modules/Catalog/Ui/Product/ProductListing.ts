@@ -26,7 +26,10 @@ export default class ProductListing extends SqlListingProvider {
         sku: { expression: sql`product.sku`, searchable: true },
         type_id: { expression: sql`product.type_id` },
         attribute_set_id: { expression: sql`product.attribute_set_id`, type: 'number' },
-        price: { expression: sql`CASE WHEN ${hasPrice} THEN ${valueOf('price')}::numeric END`, type: 'number' },
+        price: {
+          expression: sql`CASE WHEN ${hasPrice} THEN ${valueOf('price')}::numeric END`,
+          type: 'number',
+        },
         qty: {
           expression: sql`CASE WHEN ${this.hasQuantity()} THEN trim_scale(stock.qty) END`,
           type: 'number',
