@@ -4,6 +4,14 @@
     <sequence>
       <module name="Cerise_Store"/>
       <module name="Cerise_RequireJs"/>
+      <module name="Cerise_Theme"/>
+      <module name="Cerise_Backend"/>
+      <module name="Cerise_Directory"/>
+      <module name="Cerise_Ui"/>
+      <module name="Cerise_UiForm"/>
+      <module name="Cerise_Config"/>
+      <module name="Cerise_Eav"/>
+      <module name="Cerise_CustomerGroup"/>
     </sequence>
   </module>
 </config>

@@ -1,11 +1,5 @@
 import { z } from 'zod';
-
-/** One line of text from a shopper. */
-const text = z
-  .string()
-  .trim()
-  .max(255)
-  .regex(/^\P{Cc}*$/u, 'expected one line of text');
+import { lineOfText, postalAddressSchema } from '#modules/Customer/Api/postalAddress';
 
 const id = z.number().int().min(0).max(2_147_483_647);
 
@@ -15,25 +9,9 @@ export const extensionAttributesSchema = z.record(z.string(), z.unknown());
 export type ExtensionAttributes = z.infer<typeof extensionAttributesSchema>;
 
 /** Every field is optional, since an estimate needs only a country. `completeAddress` checks the rest. @api */
-export const cartAddressSchema = z
-  .object({
-    prefix: text,
-    firstname: text,
-    middlename: text,
-    lastname: text,
-    suffix: text,
-    company: text,
-    street: z.array(text).max(4),
-    city: text,
-    region: text,
-    // Forms send an empty choice as ''.
-    regionId: id.catch(0),
-    regionCode: text,
-    postcode: text,
-    countryId: text.toUpperCase(),
-    telephone: text,
-    email: text,
-    vatId: text,
+export const cartAddressSchema = postalAddressSchema
+  .extend({
+    email: lineOfText,
     customerAddressId: id,
     saveInAddressBook: z.boolean(),
     extensionAttributes: extensionAttributesSchema,
@@ -44,8 +22,8 @@ export type CartAddress = z.infer<typeof cartAddressSchema>;
 
 /** @api */
 export const cartPaymentSchema = z.object({
-  method: text.min(1),
-  poNumber: text.optional(),
+  method: lineOfText.min(1),
+  poNumber: lineOfText.optional(),
   additionalData: extensionAttributesSchema.optional(),
   extensionAttributes: extensionAttributesSchema.optional(),
 });

@@ -5,6 +5,7 @@
       <module name="Cerise_Store"/>
       <module name="Cerise_Directory"/>
       <module name="Cerise_Catalog"/>
+      <module name="Cerise_Customer"/>
     </sequence>
   </module>
 </config>

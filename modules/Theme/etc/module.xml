@@ -4,7 +4,6 @@
     <sequence>
       <module name="Cerise_Store"/>
       <module name="Cerise_RequireJs"/>
-      <module name="Cerise_Customer"/>
     </sequence>
   </module>
 </config>

@@ -1,5 +1,5 @@
-import customerData from 'Cerise_Customer/js/customer-data';
-import createMessage, { type Message } from '../message';
+import customerData from '../customer-data';
+import createMessage, { type Message } from 'Cerise_Theme/js/message';
 
 interface MessagesSection {
   messages?: Message[];

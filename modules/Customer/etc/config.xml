@@ -1,0 +1,20 @@
+<?xml version="1.0"?>
+<config>
+  <default>
+    <customer>
+      <create_account>
+        <default_group>1</default_group>
+        <confirm>0</confirm>
+      </create_account>
+      <password>
+        <minimum_password_length>8</minimum_password_length>
+        <reset_link_expiration_period>2</reset_link_expiration_period>
+      </password>
+    </customer>
+    <oauth>
+      <access_token_lifetime>
+        <customer>1</customer>
+      </access_token_lifetime>
+    </oauth>
+  </default>
+</config>
