@@ -23,7 +23,9 @@ async function checkedColumns(input: AddressInput): Promise<Columns> {
   const missing = await missingAddressField(address, country);
   if (missing) throw new FieldError(missing.field, 'The address needs a valid "%1".', missing.label);
   const names = Object.keys(postalAddressSchema.shape) as (keyof PostalAddress)[];
-  return Object.fromEntries(names.map((name) => [name, address[name] || null])) as Columns;
+  return Object.fromEntries(
+    names.map((name) => [name, address[name] || null]),
+  ) as Partial<Columns> as Columns;
 }
 
 export default class AddressRepository extends CustomerAddresses {
