@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const TESTS = ['**/Test/**', 'e2e/**', 'testing/**'];
+const TESTS = ['**/Test/**', 'e2e/**', 'integration/**', 'testing/**'];
 
 export default typescript.config(
   { ignores: ['generated', '.next', 'var', 'test-results', 'next-env.d.ts'] },

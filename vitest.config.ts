@@ -2,7 +2,9 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['framework', 'server', 'modules', 'extensions'].map((root) => `${root}/**/*.test.{ts,tsx}`),
+    include: ['framework', 'server', 'modules', 'extensions', 'integration'].map(
+      (root) => `${root}/**/*.test.{ts,tsx}`,
+    ),
     // Tests that read the reference material beside the checkout run only when it is named.
     exclude: ['**/node_modules/**', ...(process.env.CERISE_SHARED_DIR ? [] : ['**/*.shared.test.ts'])],
     globalSetup: './testing/vitestSetup.ts',
