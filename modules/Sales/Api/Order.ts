@@ -1,13 +1,35 @@
 import { requestSlot } from '#framework/context';
 import type { CompleteAddress } from '#modules/Quote/Api/address';
-import type { LineAmounts, TotalAmounts } from '#modules/Quote/Api/amounts';
+import type { LineAmounts, TotalAmounts, Twins } from '#modules/Quote/Api/amounts';
 import type { ExtensionAttributes } from '#modules/Quote/Api/Cart';
 import type { Totals, TotalsItem } from '#modules/Quote/Api/Totals';
 import type { OrderState } from './orderStates';
 
+/** How much of an item has been dealt with. A part follows its parent. @api */
+export interface ItemProgress {
+  qtyInvoiced: string;
+  qtyShipped: string;
+  qtyRefunded: string;
+  /** The part of `qtyRefunded` that had not been shipped, and now never will be. */
+  qtyWithdrawn: string;
+  qtyCanceled: string;
+}
+
+/** The sums of an order's documents. @api */
+export const PROGRESS_AMOUNTS = ['totalInvoiced', 'totalPaid', 'totalRefunded', 'totalCanceled'] as const;
+
+/** @api */
+export interface OrderProgress extends Twins<(typeof PROGRESS_AMOUNTS)[number]> {
+  holdBeforeState: OrderState | null;
+  holdBeforeStatus: string | null;
+}
+
 /** @api */
 export interface OrderItem
-  extends LineAmounts, Pick<TotalsItem, 'taxPercent' | 'discountPercent' | 'appliedTaxes' | 'appliedRules'> {
+  extends
+    LineAmounts,
+    ItemProgress,
+    Pick<TotalsItem, 'taxPercent' | 'discountPercent' | 'appliedTaxes' | 'appliedRules'> {
   id: number;
   orderId: number;
   /** Set on a part of another item, such as its chosen variant. A part carries no money. */
@@ -46,6 +68,7 @@ export interface HistoryEntry {
 export interface Order
   extends
     TotalAmounts,
+    OrderProgress,
     Pick<
       Totals,
       'segments' | 'fees' | 'appliedTaxes' | 'appliedRules' | 'explanations' | 'showsPricesInclTax'

@@ -10,7 +10,7 @@ export const ORDER_TRANSITIONS: Readonly<Record<OrderState, readonly OrderState[
   pending_payment: ['new', 'payment_review', 'processing', 'complete', 'holded', 'canceled'],
   payment_review: ['processing', 'complete', 'canceled'],
   processing: ['payment_review', 'complete', 'closed', 'holded', 'canceled'],
-  holded: ['new', 'pending_payment', 'processing'],
+  holded: ['new', 'pending_payment', 'processing', 'complete', 'closed'],
   complete: ['closed'],
   closed: [],
   canceled: [],

@@ -4,13 +4,11 @@ import { criteriaSql, type SearchCriteria, type SearchResults } from '#framework
 import type { Order } from '../Api/Order';
 import { Orders } from '../Api/Orders';
 import { ORDER_FIELDS } from './orderFields';
-import { readOrders } from './readOrders';
-
-const MAX_ID = 2 ** 31 - 1;
+import { isRowId, readOrders } from './readOrders';
 
 export default class StoredOrders extends Orders {
   async get(id: number): Promise<Order> {
-    const [order] = id > 0 && id <= MAX_ID ? await readOrders({ id }) : [];
+    const [order] = isRowId(id) ? await readOrders({ id }) : [];
     if (order) return order;
     throw new NotFoundError("The entity that was requested doesn't exist. Verify the entity and try again.");
   }

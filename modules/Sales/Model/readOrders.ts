@@ -2,7 +2,13 @@ import { db } from '#framework/db';
 import { Prisma } from '#prisma';
 import type { Order } from '../Api/Order';
 
-function withDecimalStrings(row: object): object {
+const MAX_ID = 2 ** 31 - 1;
+
+export function isRowId(id: number): boolean {
+  return Number.isInteger(id) && id > 0 && id <= MAX_ID;
+}
+
+export function withDecimalStrings(row: object): object {
   const entries = Object.entries(row).map(([key, value]) => [
     key,
     Prisma.Decimal.isDecimal(value) ? value.toFixed() : value,

@@ -4,6 +4,14 @@
   <preference for="Cerise\Sales\Api\PlaceOrder" type="Cerise\Sales\Model\OrderPlacement"/>
   <preference for="Cerise\Sales\Api\OrderHistory" type="Cerise\Sales\Model\StoredHistory"/>
   <preference for="Cerise\Sales\Api\OrderRepository" type="Cerise\Sales\Model\Rest\OrderService"/>
+  <preference for="Cerise\Sales\Api\SalesDocuments" type="Cerise\Sales\Model\Document\StoredDocuments"/>
+  <preference for="Cerise\Sales\Api\Invoicing" type="Cerise\Sales\Model\OrderInvoicing"/>
+  <preference for="Cerise\Sales\Api\Shipments" type="Cerise\Sales\Model\OrderShipments"/>
+  <preference for="Cerise\Sales\Api\Refunds" type="Cerise\Sales\Model\OrderRefunds"/>
+  <preference for="Cerise\Sales\Api\CancelOrder" type="Cerise\Sales\Model\OrderCancellation"/>
+  <preference for="Cerise\Sales\Api\OrderActions" type="Cerise\Sales\Model\StoredOrderActions"/>
+  <preference for="Cerise\Sales\Api\OrderPayments" type="Cerise\Sales\Model\Payment\ReportedPayments"/>
+  <preference for="Cerise\Sales\Api\Reorder" type="Cerise\Sales\Model\CartReorder"/>
   <virtualType name="Cerise\Sales\Model\Config\Source\Order\Status\NewStatus" type="Cerise\Sales\Model\Config\Source\Order\Status">
     <arguments>
       <argument name="state" xsi:type="string">new</argument>

@@ -5,7 +5,7 @@ import type { StockLine } from '#modules/Inventory/Api/Stock';
 import { LINE_AMOUNTS, mapTwins } from '#modules/Quote/Api/amounts';
 import type { TotalsItem } from '#modules/Quote/Api/Totals';
 import type { Prisma } from '#prisma';
-import type { OrderItem } from '../../Api/Order';
+import type { ItemProgress, OrderItem } from '../../Api/Order';
 import type { OrderRow } from './orderRow';
 
 type ItemData = Prisma.SalesOrderItemCreateManyInput;
@@ -14,7 +14,10 @@ function partsOf(line: TotalsItem): StockLine[] {
   return line.stockLines.filter(({ productId }) => productId !== line.productId);
 }
 
-function itemRow(line: TotalsItem, orderId: number): Omit<OrderItem, 'id' | 'parentItemId'> {
+function itemRow(
+  line: TotalsItem,
+  orderId: number,
+): Omit<OrderItem, 'id' | 'parentItemId' | keyof ItemProgress> {
   const { item, productId, sku, name, isVirtual, weight } = line;
   const { taxPercent, discountPercent, appliedTaxes, appliedRules } = line;
   return {

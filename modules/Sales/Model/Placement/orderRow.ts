@@ -2,7 +2,7 @@ import { Decimal, sum } from '#modules/Directory/Api/money';
 import { mapTwins, TOTAL_AMOUNTS } from '#modules/Quote/Api/amounts';
 import type { Cart } from '#modules/Quote/Api/Cart';
 import { rateTitle, type Totals } from '#modules/Quote/Api/Totals';
-import type { Order } from '../../Api/Order';
+import type { Order, OrderProgress } from '../../Api/Order';
 import type { Buyer } from './checkCart';
 
 export type PaymentTerms = Pick<
@@ -10,7 +10,10 @@ export type PaymentTerms = Pick<
   'state' | 'status' | 'paymentMethod' | 'paymentTitle' | 'paymentInstructions' | 'paymentData'
 >;
 
-export type OrderRow = Omit<Order, 'id' | 'items' | 'statusHistories' | 'createdAt' | 'updatedAt'>;
+export type OrderRow = Omit<
+  Order,
+  'id' | 'items' | 'statusHistories' | 'createdAt' | 'updatedAt' | keyof OrderProgress
+>;
 
 /** What an order copies from its cart. */
 export function orderRow(

@@ -1,0 +1,84 @@
+import { allocate, Decimal, sum } from '#modules/Directory/Api/money';
+import type { AppliedTax, Segment } from '#modules/Quote/Api/Totals';
+import type { DocumentFigures } from './documents';
+import type { Order } from './Order';
+
+type Row = [code: string, title: string, value: Decimal | string, baseValue: Decimal | string];
+
+const ALWAYS_SHOWN = new Set(['subtotal', 'grand_total']);
+
+function chargeRows(figures: DocumentFigures): Row[] {
+  // Tax compensation is tax that a discount took off, so a discount without tax is smaller by that much.
+  const discount = sum([
+    figures.discountAmount,
+    figures.discountTaxCompensationAmount,
+    figures.shippingDiscountTaxCompensationAmount,
+  ]);
+  const baseDiscount = sum([
+    figures.baseDiscountAmount,
+    figures.baseDiscountTaxCompensationAmount,
+    figures.baseShippingDiscountTaxCompensationAmount,
+  ]);
+  return [
+    ['subtotal', 'Subtotal', figures.subtotal, figures.baseSubtotal],
+    ['discount', 'Discount', discount, baseDiscount],
+    ['shipping', 'Shipping & Handling', figures.shippingAmount, figures.baseShippingAmount],
+    ...figures.fees.map((fee): Row => [fee.code, fee.title, fee.amount, fee.baseAmount]),
+    ['tax', 'Tax', figures.taxAmount, figures.baseTaxAmount],
+  ];
+}
+
+/** The summary of an invoice or a credit memo. The rows are net of tax, and add up to the last. @api */
+export function documentSegments(figures: DocumentFigures): Segment[] {
+  const rows: Row[] = [
+    ...chargeRows(figures),
+    ['adjustment_positive', 'Adjustment Refund', figures.adjustmentPositive, figures.baseAdjustmentPositive],
+    [
+      'adjustment_negative',
+      'Adjustment Fee',
+      new Decimal(figures.adjustmentNegative).negated(),
+      new Decimal(figures.baseAdjustmentNegative).negated(),
+    ],
+    ['grand_total', 'Grand Total', figures.grandTotal, figures.baseGrandTotal],
+  ];
+  return rows
+    .map(([code, title, value, baseValue], sortOrder) => ({
+      code,
+      title,
+      value: value.toString(),
+      baseValue: baseValue.toString(),
+      sortOrder,
+    }))
+    .filter((row) => ALWAYS_SHOWN.has(row.code) || Number(row.value) !== 0 || Number(row.baseValue) !== 0);
+}
+
+function shareOf(rate: AppliedTax, taxes: readonly AppliedTax[]): Decimal {
+  const same = taxes.filter(({ code, percent }) => code === rate.code && percent === rate.percent);
+  return sum(same.map((tax) => tax.baseAmount));
+}
+
+/** A document's tax by rate, in both currencies. @api */
+export function documentTaxes(order: Order, figures: DocumentFigures): (AppliedTax & { amount: string })[] {
+  const rates = order.appliedTaxes;
+  const onItems = order.items.flatMap((item) => item.appliedTaxes);
+  const charges = [
+    ...figures.items.map((line) => {
+      const taxes = order.items.find(({ id }) => id === line.orderItemId)?.appliedTaxes ?? [];
+      return { tax: line.baseTaxAmount, weights: rates.map((rate) => shareOf(rate, taxes)) };
+    }),
+    {
+      tax: figures.baseShippingTaxAmount,
+      weights: rates.map((rate) => new Decimal(rate.baseAmount).minus(shareOf(rate, onItems))),
+    },
+  ];
+  const splits = charges.map(({ tax, weights }) => allocate(tax, weights, order.baseCurrencyCode));
+  const baseAmounts = rates.map((_rate, index) => sum(splits.map((parts) => parts[index] ?? 0)));
+  const amounts = allocate(figures.taxAmount, baseAmounts, order.orderCurrencyCode);
+  return rates
+    .map((rate, index) => ({
+      ...rate,
+      baseAmount: String(baseAmounts[index]),
+      amount: String(amounts[index]),
+    }))
+    .filter((rate) => Number(rate.baseAmount) !== 0);
+}
