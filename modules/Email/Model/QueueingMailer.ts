@@ -1,0 +1,70 @@
+import { currentContext, currentStore, withStore, type StoreView } from '#framework/context';
+import { db, execute, sql, transaction } from '#framework/db';
+import type { Deps } from '#framework/di';
+import { UserError } from '#framework/error';
+import { encrypt } from '#framework/security';
+import { Stores } from '#modules/Store/Api/Stores';
+import { isMailAddress } from '../Api/addresses';
+import { Mailer, type Mail } from '../Api/Mailer';
+import type { MailTemplate } from '../Api/mailTemplate';
+import { Transport } from '../Api/Transport';
+import { oneLine, renderMail } from './content';
+import { queueDelivery } from './DeliverMail';
+import { newMessageId } from './storedMail';
+
+export default class QueueingMailer extends Mailer {
+  static inject = { stores: Stores, transport: Transport };
+  constructor(private readonly deps: Deps<typeof QueueingMailer>) {
+    super();
+  }
+
+  async send<Props extends object>(template: MailTemplate<Props>, mail: Mail<Props>): Promise<void> {
+    const { to, replyTo, sender = 'general' } = mail;
+    const wrong = [to, replyTo].find((mailbox) => mailbox && !isMailAddress(mailbox.address));
+    if (wrong) throw new UserError('"%1" is not an email address.', oneLine(wrong.address));
+
+    const store = await this.storeView(mail.storeId ?? currentStore().id);
+    const render = async (): Promise<{ subject: string; html: string }> => {
+      currentContext().locale = mail.locale;
+      return renderMail(template.id, typeof mail.props === 'function' ? await mail.props() : mail.props);
+    };
+    const { subject, html } = await withStore(store, render, 'frontend');
+    const status = this.deps.transport.isConfigured() ? 'queued' : 'kept';
+    const data = {
+      messageId: newMessageId(sender, store),
+      onceKey: mail.onceKey,
+      template: template.id,
+      storeId: store.id,
+      sender,
+      toAddress: to.address,
+      toName: oneLine(to.name ?? ''),
+      replyToAddress: replyTo?.address,
+      replyToName: oneLine(replyTo?.name ?? ''),
+      unsubscribeUrl: mail.unsubscribeUrl,
+      subject,
+      html: template.readResource ? encrypt(html) : html,
+      readResource: template.readResource,
+      status,
+    };
+    await transaction(async () => {
+      const [created] = await db().emailMessage.createManyAndReturn({
+        data,
+        skipDuplicates: true,
+        select: { id: true },
+      });
+      if (created && status === 'queued') await queueDelivery(created.id);
+    });
+  }
+
+  async forget(address: string): Promise<void> {
+    await execute(sql`
+      DELETE FROM email_message
+      WHERE lower(${address}) IN (lower(to_address), lower(reply_to_address)) AND status <> 'queued'`);
+  }
+
+  /** The admin's store, and one that has been deleted, stand for the default store view. */
+  private async storeView(id: number): Promise<StoreView> {
+    const { stores } = this.deps;
+    return (await stores.list()).find((store) => store.id === id) ?? stores.getDefault();
+  }
+}
