@@ -7,6 +7,7 @@
     <referenceBlock name="page.main.title" remove="true"/>
     <referenceContainer name="content">
       <block name="checkout.success" class="Cerise\Checkout\Block\Onepage\Success">
+        <block name="checkout.registration" class="Cerise\Checkout\Block\Onepage\Success" template="Cerise_Checkout::registration"/>
         <container name="order.success.additional.info" label="Order Success Additional Info"/>
       </block>
     </referenceContainer>

@@ -9,15 +9,10 @@ export class TooManyAttemptsError extends UserError {
   override readonly status: number = 429;
 }
 
-/**
- * Runs an attempt at a secret, which fails by throwing. Each key allows its number of failures in 15 minutes.
- * An attempt is counted before it runs, so parallel guesses gain nothing. Call it outside a transaction.
- * @api
- */
-export async function throttled<T>(
-  limits: Readonly<Record<string, number>>,
-  attempt: () => Promise<T>,
-): Promise<T> {
+type Limits = Readonly<Record<string, number>>;
+
+/** Gives a function that takes the attempt back. */
+async function countAttempt(limits: Limits, refusal: string): Promise<() => Promise<void>> {
   const digest = (key: string): string => createHash('sha256').update(key).digest('hex');
   const limitOf = new Map(Object.entries(limits).map(([key, limit]) => [digest(key), limit]));
   const keys = [...limitOf.keys()].sort();
@@ -37,8 +32,23 @@ export async function throttled<T>(
   const exceeded = counts.find(({ key, attempts }) => attempts > (limitOf.get(key) ?? 0));
   if (exceeded) {
     await uncount();
-    throw new TooManyAttemptsError('Too many failed attempts. Try again in %1 min.', exceeded.minutes);
+    throw new TooManyAttemptsError(refusal, exceeded.minutes);
   }
+  return uncount;
+}
+
+/** Counts a call, whatever comes of it. Each key allows its number in 15 minutes. @throws TooManyAttemptsError @api */
+export async function rateLimited(limits: Limits): Promise<void> {
+  await countAttempt(limits, 'Too many requests. Try again in %1 min.');
+}
+
+/**
+ * Runs an attempt at a secret, which fails by throwing. Each key allows its number of failures in 15 minutes.
+ * An attempt is counted before it runs, so parallel guesses gain nothing. Call it outside a transaction.
+ * @api
+ */
+export async function throttled<T>(limits: Limits, attempt: () => Promise<T>): Promise<T> {
+  const uncount = await countAttempt(limits, 'Too many failed attempts. Try again in %1 min.');
   const result = await attempt();
   await uncount();
   return result;

@@ -8,7 +8,7 @@ import { PaymentMethods } from '#modules/Payment/Api/PaymentMethods';
 import { totalsPayload, totalsPayloadSchema } from '#modules/Quote/Api/payloads';
 import type { PricedCart } from '../Api/CurrentCart';
 import type { ConfigProvider } from '../Api/extensionPoints';
-import { countryOptions, offeredCountry } from './countryOptions';
+import { countryOptions, offeredCountry } from '#modules/Customer/Api/countryOptions';
 import { itemImage } from './itemView';
 
 /** The browser's `CheckoutConfig` describes the result. */

@@ -9,8 +9,15 @@ export type Profile = Omit<CustomerInput, 'id' | 'groupId' | 'storeId' | 'isConf
  * @api
  */
 export abstract class Accounts {
-  /** Gives nothing if the shop asks for confirmation: then nobody learns whether the address had an account. */
-  abstract register(profile: Profile, password: string): Promise<Customer | undefined>;
+  /**
+   * Gives nothing if the shop asks for confirmation: then nobody learns whether the address had an account.
+   * `complete` runs in the transaction that makes the account, and only if one is made.
+   */
+  abstract register(
+    profile: Profile,
+    password: string,
+    complete?: (customer: Customer) => Promise<void>,
+  ): Promise<Customer | undefined>;
   /** @throws UserError that does not say which of the two is wrong. */
   abstract authenticate(email: string, password: string): Promise<Customer>;
   /** For before a grave change. @throws FieldError */
@@ -20,6 +27,7 @@ export abstract class Accounts {
     customer: Customer,
     profile: Profile,
     passwords?: { current?: string; next?: string },
+    complete?: (customer: Customer) => Promise<void>,
   ): Promise<Customer>;
   /** Mails a link if the address has an account, and looks the same if it has none. */
   abstract requestPasswordReset(email: string): Promise<void>;

@@ -21,6 +21,8 @@ export abstract class CustomerAddresses {
   abstract get(customerId: number, id: number): Promise<CustomerAddress>;
   /** A customer's first address becomes both defaults. @throws FieldError, NotFoundError */
   abstract save(customerId: number, address: AddressInput): Promise<CustomerAddress>;
+  /** Adds an address unless the book has one that prints the same. Its `id` is ignored. @throws FieldError */
+  abstract remember(customerId: number, address: AddressInput): Promise<CustomerAddress>;
   /** Makes these the whole book. A `FieldError` blames `addresses.<index>.<field>`. */
   abstract replace(customerId: number, addresses: readonly AddressInput[]): Promise<void>;
   /** @throws NotFoundError */

@@ -4,7 +4,12 @@ import { parseInput } from '#framework/webapi';
 import { countries } from '#modules/Directory/Api/countries';
 import type { CustomerAddress as Row } from '#prisma';
 import { CustomerAddresses, type AddressInput, type CustomerAddress } from '../Api/CustomerAddresses';
-import { missingAddressField, normalizeAddress, postalAddressSchema } from '../Api/postalAddress';
+import {
+  isSameAddress,
+  missingAddressField,
+  normalizeAddress,
+  postalAddressSchema,
+} from '../Api/postalAddress';
 import type { PostalAddress } from '../Api/postalAddress';
 import { lockCustomer } from './customerRows';
 
@@ -58,6 +63,15 @@ export default class AddressRepository extends CustomerAddresses {
         ? db().customerAddress.update({ where: { id: before.id }, data })
         : db().customerAddress.create({ data: { ...data, customerId } });
       return toAddress(await write);
+    });
+  }
+
+  remember(customerId: number, input: AddressInput): Promise<CustomerAddress> {
+    return transaction(async () => {
+      await lockCustomer(customerId);
+      const address = await normalizeAddress(input);
+      const known = (await this.list(customerId)).find((saved) => isSameAddress(saved, address));
+      return known ?? this.save(customerId, { ...input, id: undefined });
     });
   }
 

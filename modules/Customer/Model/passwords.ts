@@ -2,6 +2,7 @@ import { hash, verify } from '@node-rs/argon2';
 import { configValue } from '#framework/config';
 import { db } from '#framework/db';
 import { FieldError } from '#framework/error';
+import { matchesMagentoHash } from './magentoHash';
 
 const MAX_LENGTH = 256;
 
@@ -23,11 +24,18 @@ export async function storePassword(id: number, passwordHash: string): Promise<v
   await db().customer.update({ where: { id }, data: { passwordHash, credentialVersion: { increment: 1 } } });
 }
 
-/** Without a customer it does the same work, so that the time taken does not tell who has an account. */
+/**
+ * Without a customer it does the same work, so that the time taken does not tell who has an account.
+ * An imported hash is replaced as soon as its password is known.
+ */
 export async function isPasswordOf(id: number | undefined, password: string): Promise<boolean> {
   if (password.length > MAX_LENGTH) return false;
   const row = await db().customer.findUnique({ where: { id: id ?? 0 }, select: { passwordHash: true } });
-  if (row?.passwordHash) return verify(row.passwordHash, password);
-  await hash(password);
-  return false;
+  const stored = row?.passwordHash;
+  if (stored?.startsWith('$argon2')) return verify(stored, password);
+
+  const passwordHash = await hash(password);
+  if (!stored || !(await matchesMagentoHash(stored, password))) return false;
+  await db().customer.updateMany({ where: { id, passwordHash: stored }, data: { passwordHash } });
+  return true;
 }

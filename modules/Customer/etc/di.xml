@@ -2,10 +2,26 @@
 <config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
   <preference for="Cerise\Customer\Api\Customers" type="Cerise\Customer\Model\CustomerRepository"/>
   <preference for="Cerise\Customer\Api\CustomerAddresses" type="Cerise\Customer\Model\AddressRepository"/>
+  <preference for="Cerise\Customer\Api\Accounts" type="Cerise\Customer\Model\AccountManagement"/>
+  <preference for="Cerise\Customer\Api\ImportCustomers" type="Cerise\Customer\Model\CustomerImport"/>
   <type name="Cerise\Customer\Model\PersonalDataPool">
     <arguments>
       <argument name="sources" xsi:type="array">
         <item name="account" xsi:type="object" sortOrder="10">Cerise\Customer\Model\AccountData</item>
+      </argument>
+    </arguments>
+  </type>
+  <type name="Cerise\Backend\Model\Callers">
+    <arguments>
+      <argument name="tokenReaders" xsi:type="array">
+        <item name="customer" xsi:type="object">Cerise\Customer\Model\Rest\CustomerTokens</item>
+      </argument>
+    </arguments>
+  </type>
+  <type name="Cerise\Framework\Webapi\Rest">
+    <arguments>
+      <argument name="parameterOverriders" xsi:type="array">
+        <item name="customer_id" xsi:type="object">Cerise\Customer\Model\Rest\CustomerIdOverrider</item>
       </argument>
     </arguments>
   </type>

@@ -10,6 +10,7 @@
       <module name="Cerise_Ui"/>
       <module name="Cerise_UiForm"/>
       <module name="Cerise_Config"/>
+      <module name="Cerise_Email"/>
       <module name="Cerise_Eav"/>
       <module name="Cerise_CustomerGroup"/>
     </sequence>

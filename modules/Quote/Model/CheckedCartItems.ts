@@ -11,7 +11,7 @@ import { nextItemId } from './cartRows';
 import { checkedPrice, checkedQty } from './itemInput';
 import { prepareItems } from './prepareItems';
 
-const MAX_ITEMS = 500;
+export const MAX_ITEMS = 500;
 
 type ItemValues = Omit<CartItem, 'id'>;
 
@@ -26,7 +26,7 @@ function choiceOf(line: ProductLine): Pick<CartItem, 'productId' | 'sku' | 'name
   return { productId, sku, name, buyRequest: JSON.parse(JSON.stringify(options)) as CartItem['buyRequest'] };
 }
 
-async function putInCart(cart: Cart, values: ItemValues): Promise<CartItem> {
+export async function putInCart(cart: Cart, values: ItemValues): Promise<CartItem> {
   const equal = cart.items.find((item) => isSameChoice(item, values));
   if (equal) return Object.assign(equal, { qty: checkedQty(sum([equal.qty, values.qty]).toString()) });
 

@@ -9,6 +9,7 @@
       <module name="Cerise_Media"/>
       <module name="Cerise_Inventory"/>
       <module name="Cerise_Catalog"/>
+      <module name="Cerise_Customer"/>
       <module name="Cerise_Quote"/>
       <module name="Cerise_Payment"/>
     </sequence>

@@ -5,7 +5,7 @@ import { formatMoney } from '#modules/Directory/Api/money';
 import type { CartAddress } from '#modules/Quote/Api/Cart';
 import { rateCode, rateTitle, type Totals } from '#modules/Quote/Api/Totals';
 import { CurrentCart } from '../../Api/CurrentCart';
-import { countryOptions, offeredCountry, type CountryOption } from '../../Model/countryOptions';
+import { countryOptions, offeredCountry, type CountryOption } from '#modules/Customer/Api/countryOptions';
 
 export interface RateView {
   code: string;

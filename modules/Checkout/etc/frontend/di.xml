@@ -11,6 +11,7 @@
     <arguments>
       <argument name="configProviders" xsi:type="array">
         <item name="checkout_default_config_provider" xsi:type="object">Cerise\Checkout\Model\DefaultConfigProvider</item>
+        <item name="checkout_customer_config_provider" xsi:type="object">Cerise\Checkout\Model\CustomerConfigProvider</item>
       </argument>
     </arguments>
   </type>

@@ -4,6 +4,7 @@
     <arguments>
       <argument name="sectionSourceMap" xsi:type="array">
         <item name="messages" xsi:type="string">Cerise\Customer\CustomerData\Messages</item>
+        <item name="customer" xsi:type="string">Cerise\Customer\CustomerData\Customer</item>
       </argument>
     </arguments>
   </type>

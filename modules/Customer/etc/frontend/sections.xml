@@ -3,4 +3,6 @@
   <action name="*">
     <section name="messages"/>
   </action>
+  <action name="customer/account"/>
+  <action name="customer/privacy"/>
 </config>

@@ -7,6 +7,7 @@ interface Typed {
   shippingAddress?: AddressForm;
   billingAddress?: AddressForm;
   hasOwnBillingAddress?: boolean;
+  selectedAddresses?: Record<string, string>;
   shippingRate?: string;
   paymentMethod?: string;
   email?: string;
@@ -40,6 +41,9 @@ export default {
   setBillingAddressFromData: (billingAddress: AddressForm) => write({ billingAddress }),
   getHasOwnBillingAddress: () => read().hasOwnBillingAddress,
   setHasOwnBillingAddress: (hasOwnBillingAddress: boolean) => write({ hasOwnBillingAddress }),
+  getSelectedAddress: (use: string) => read().selectedAddresses?.[use],
+  setSelectedAddress: (use: string, value: string) =>
+    write({ selectedAddresses: { ...read().selectedAddresses, [use]: value } }),
   getSelectedShippingRate: () => read().shippingRate,
   setSelectedShippingRate: (shippingRate: string) => write({ shippingRate }),
   getSelectedPaymentMethod: () => read().paymentMethod,

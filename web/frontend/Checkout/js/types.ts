@@ -13,6 +13,12 @@ export interface Address {
   [field: string]: unknown;
 }
 
+export interface SavedAddress extends Address {
+  id: number;
+  isDefaultShipping: boolean;
+  isDefaultBilling: boolean;
+}
+
 /** An address as its form holds it, by field name. @api */
 export type AddressForm = Record<string, unknown>;
 
@@ -106,6 +112,16 @@ export interface CheckoutConfig {
   quoteData: { entity_id: string; is_virtual: boolean };
   isCustomerLoggedIn: boolean;
   customerEmail: string | null;
+  signInUrl: string;
+  customerData?: {
+    id: number;
+    email: string;
+    firstname: string;
+    lastname: string;
+    addresses: SavedAddress[];
+  };
+  /** What a customer's form for a new address starts with. */
+  newAddressData?: Address;
   totalsData: Totals;
   imageData: Record<number, Image | null>;
   shippingAddressFromData: Address | null;

@@ -8,6 +8,10 @@ export default {
   /** Shows why a REST call failed. What the shopper typed stays where it is. */
   process(failure: unknown, messageContainer: Messages = messageList): void {
     const { status, responseJSON } = failure as Partial<StorageFailure>;
+    if (status === 401) {
+      location.assign(window.checkoutConfig.signInUrl);
+      return;
+    }
     const refusal = responseJSON as Message | undefined;
     if (status && status < 500 && refusal?.message) {
       messageContainer.addErrorMessage(refusal);

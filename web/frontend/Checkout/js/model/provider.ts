@@ -18,7 +18,9 @@ function initialForm(typed: AddressForm | undefined, saved: Address | null): Add
 export default Element.extend<CheckoutProvider>({
   initialize() {
     this._super();
-    const { shippingAddressFromData: shipping, billingAddressFromData: billing } = window.checkoutConfig;
+    const { newAddressData, shippingAddressFromData, billingAddressFromData } = window.checkoutConfig;
+    const shipping = newAddressData ?? shippingAddressFromData;
+    const billing = billingAddressFromData?.['customerAddressId'] ? null : billingAddressFromData;
     this.set('shippingAddress', initialForm(checkoutData.getShippingAddressFromData(), shipping));
     this.set('billingAddressshared', initialForm(checkoutData.getBillingAddressFromData(), billing));
     this.on('shippingAddress', () => checkoutData.setShippingAddressFromData(this.get('shippingAddress')));

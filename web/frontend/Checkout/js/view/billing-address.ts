@@ -2,7 +2,7 @@ import ko, { type Observable } from 'knockout';
 import storage, { type StorageFailure } from 'mage/storage';
 import Component, { type UiCollection } from 'uiComponent';
 import checkoutData from '../checkout-data';
-import addressConverter from '../model/address-converter';
+import { AddressChoice, hasSeparateDefaultBilling } from '../model/address-choice';
 import errorProcessor from '../model/error-processor';
 import fullScreenLoader from '../model/full-screen-loader';
 import additionalValidators from '../model/payment/additional-validators';
@@ -21,6 +21,7 @@ export interface BillingAddress extends UiCollection {
   source: CheckoutProvider;
   isAddressSameAsShipping: Observable<boolean>;
   canUseShippingAddress: boolean;
+  addressChoice: AddressChoice;
   updateAddress(): void;
   validate(): boolean;
 }
@@ -50,8 +51,10 @@ export default Component.extend<BillingAddress>({
     this._super();
     this.canUseShippingAddress = !quote.isVirtual();
     this.isAddressSameAsShipping = ko.observable(
-      this.canUseShippingAddress && !checkoutData.getHasOwnBillingAddress(),
+      this.canUseShippingAddress && !(checkoutData.getHasOwnBillingAddress() ?? hasSeparateDefaultBilling()),
     );
+    this.addressChoice = new AddressChoice('billing', checkoutData.getBillingAddressFromData());
+    this.addressChoice.onChange(() => this.updateAddress());
     this.isAddressSameAsShipping.subscribe((isSame) => {
       checkoutData.setHasOwnBillingAddress(!isSame);
       this.updateAddress();
@@ -75,11 +78,11 @@ export default Component.extend<BillingAddress>({
   },
 
   updateAddress() {
-    const typed = addressConverter.formAddressDataToQuoteAddress(this.source.get(SCOPE));
-    quote.billingAddress(this.isAddressSameAsShipping() ? quote.shippingAddress() : typed);
+    const own = this.addressChoice.address(this.source.get(SCOPE));
+    quote.billingAddress(this.isAddressSameAsShipping() ? quote.shippingAddress() : own);
   },
 
   validate() {
-    return this.isAddressSameAsShipping() || this.source.validate(SCOPE);
+    return this.isAddressSameAsShipping() || !this.addressChoice.isNew() || this.source.validate(SCOPE);
   },
 });

@@ -2,7 +2,8 @@ import ko, { type Observable, type ObservableArray } from 'knockout';
 import $t from 'mage/translate';
 import Component, { type UiCollection } from 'uiComponent';
 import setShippingInformation from '../action/set-shipping-information';
-import addressConverter from '../model/address-converter';
+import checkoutData from '../checkout-data';
+import { AddressChoice } from '../model/address-choice';
 import focus from '../model/focus';
 import formatPrice from '../model/format-price';
 import fullScreenLoader from '../model/full-screen-loader';
@@ -21,6 +22,7 @@ export interface Shipping extends UiCollection {
   visible: Observable<boolean>;
   /** False hides the address form, for an address book that sets `quote.shippingAddress` itself. */
   isFormInline: Observable<boolean>;
+  addressChoice: AddressChoice;
   errorValidationMessage: Observable<string>;
   rates: ObservableArray<ShippingMethod>;
   isLoading: Observable<boolean>;
@@ -49,6 +51,7 @@ export default Component.extend<Shipping>({
     this.isLoading = shippingService.isLoading;
     this.isBusy = fullScreenLoader.isLoading;
     this.cartUrl = window.checkoutConfig.cartUrl;
+    this.addressChoice = new AddressChoice('shipping', checkoutData.getShippingAddressFromData());
     if (quote.isVirtual()) return this;
     stepNavigator.registerStep('shipping', null, $t('Shipping'), this.visible, () => undefined, 10);
     this.watchAddress();
@@ -64,6 +67,7 @@ export default Component.extend<Shipping>({
   watchAddress() {
     this.source.on('shippingAddress', () => this.readForm());
     this.visible.subscribe(() => this.readForm());
+    this.addressChoice.onChange(() => this.readForm());
     this.readForm();
 
     const destination = ko
@@ -80,7 +84,7 @@ export default Component.extend<Shipping>({
 
   readForm() {
     if (!this.visible() || !this.isFormInline()) return;
-    quote.shippingAddress(addressConverter.formAddressDataToQuoteAddress(this.source.get('shippingAddress')));
+    quote.shippingAddress(this.addressChoice.address(this.source.get('shippingAddress')));
   },
 
   isSelected(rate) {
@@ -100,7 +104,8 @@ export default Component.extend<Shipping>({
 
   validateShippingInformation() {
     const isEmailValid = this.getChild<Email>('customer-email')?.validate().valid ?? true;
-    const isAddressValid = !this.isFormInline() || this.source.validate('shippingAddress');
+    const isTyped = this.isFormInline() && this.addressChoice.isNew();
+    const isAddressValid = !isTyped || this.source.validate('shippingAddress');
     if (!isEmailValid || !isAddressValid) {
       focus.firstInvalidField();
       return false;

@@ -7,6 +7,9 @@ import quote from '../../../model/quote';
 export interface Email extends Field {
   /** The copy in the payment step, which shows only where there is no shipping step. */
   isForVirtualCart: boolean;
+  signInUrl: string;
+  /** Shown in the field's place to a customer. */
+  accountEmail: string | undefined;
 }
 
 export default Abstract.extend<Email>({
@@ -23,7 +26,11 @@ export default Abstract.extend<Email>({
   initialize() {
     this._super();
     this.label ||= $t('Email');
-    this.setVisible(!window.checkoutConfig.isCustomerLoggedIn && this.isForVirtualCart === quote.isVirtual());
+    const { isCustomerLoggedIn, customerData, signInUrl } = window.checkoutConfig;
+    const isInUse = this.isForVirtualCart === quote.isVirtual();
+    this.signInUrl = signInUrl;
+    this.accountEmail = isInUse ? customerData?.email : undefined;
+    this.setVisible(isInUse && !isCustomerLoggedIn);
     if (this.isForVirtualCart)
       additionalValidators.registerValidator({ validate: () => this.validate().valid });
     return this;

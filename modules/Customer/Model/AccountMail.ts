@@ -1,0 +1,77 @@
+import { configValue } from '#framework/config';
+import type { Deps } from '#framework/di';
+import { absoluteUrl } from '#framework/http';
+import { Mailer } from '#modules/Email/Api/Mailer';
+import { Stores } from '#modules/Store/Api/Stores';
+import { fullName, type Customer } from '../Api/Customers';
+import * as mails from '../Api/mails';
+import { issueToken } from './tokens';
+
+type LinkMail = typeof mails.WELCOME_MAIL;
+
+const WEEK_HOURS = 7 * 24;
+
+function resetHours(): number {
+  return Number(configValue('customer/password/reset_link_expiration_period')) || 2;
+}
+
+export default class AccountMail {
+  static inject = { mailer: Mailer, stores: Stores };
+
+  constructor(private readonly deps: Deps<typeof AccountMail>) {}
+
+  welcome(customer: Customer): Promise<void> {
+    return this.sendLink(mails.WELCOME_MAIL, customer, 'customer/account');
+  }
+
+  async confirmation(customer: Customer): Promise<void> {
+    const key = await issueToken(customer, 'confirm', WEEK_HOURS);
+    await this.sendLink(mails.CONFIRMATION_MAIL, customer, 'customer/account/confirm', { key });
+  }
+
+  invitation(customer: Customer): Promise<void> {
+    return this.sendPasswordLink(mails.INVITATION_MAIL, customer, WEEK_HOURS);
+  }
+
+  accountExists(customer: Customer): Promise<void> {
+    return this.sendPasswordLink(mails.ACCOUNT_EXISTS_MAIL, customer, resetHours());
+  }
+
+  passwordReset(customer: Customer): Promise<void> {
+    return this.sendPasswordLink(mails.PASSWORD_RESET_MAIL, customer, resetHours());
+  }
+
+  passwordChanged(customer: Customer): Promise<void> {
+    return this.sendLink(mails.PASSWORD_CHANGED_MAIL, customer, 'customer/account/forgotpassword');
+  }
+
+  async emailChanged(before: Customer, email: string): Promise<void> {
+    const props = { name: before.firstname, email };
+    await this.deps.mailer.send(mails.EMAIL_CHANGED_MAIL, { ...(await this.envelope(before)), props });
+  }
+
+  private async sendPasswordLink(template: LinkMail, customer: Customer, hours: number): Promise<void> {
+    const token = await issueToken(customer, 'reset', hours);
+    await this.sendLink(template, customer, 'customer/account/createPassword', { token });
+  }
+
+  private async sendLink(
+    template: LinkMail,
+    customer: Customer,
+    path: string,
+    query?: object,
+  ): Promise<void> {
+    await this.deps.mailer.send(template, {
+      ...(await this.envelope(customer)),
+      props: () => ({ name: customer.firstname, url: absoluteUrl(path, { _query: query }) }),
+    });
+  }
+
+  private async envelope(customer: Customer): Promise<Omit<Parameters<Mailer['send']>[1], 'props'>> {
+    const ofWebsite = (await this.deps.stores.list()).find(
+      ({ websiteId }) => websiteId === customer.websiteId,
+    );
+    const to = { address: customer.email, name: fullName(customer) };
+    return { to, sender: 'support', storeId: customer.storeId ?? ofWebsite?.id };
+  }
+}

@@ -1,0 +1,54 @@
+import { db, savepoint, transaction } from '#framework/db';
+import type { Deps } from '#framework/di';
+import { FieldError, UserError } from '#framework/error';
+import { Stores } from '#modules/Store/Api/Stores';
+import { CustomerAddresses } from '../Api/CustomerAddresses';
+import { Customers } from '../Api/Customers';
+import { ImportCustomers, type ImportedCustomer, type ImportOutcome } from '../Api/ImportCustomers';
+import { isMagentoHash } from './magentoHash';
+import { hashPassword, storePassword } from './passwords';
+
+async function importPassword(id: number, { password, passwordHash }: ImportedCustomer): Promise<void> {
+  if (password) return storePassword(id, await hashPassword(password));
+  if (!passwordHash) return;
+  if (!isMagentoHash(passwordHash)) {
+    throw new FieldError('passwordHash', "The password hash is not in one of Magento's formats.");
+  }
+  const { passwordHash: stored } = await db().customer.findUniqueOrThrow({ where: { id } });
+  const isReplaceable = !stored || (stored !== passwordHash && isMagentoHash(stored));
+  if (isReplaceable) await storePassword(id, passwordHash);
+}
+
+export default class CustomerImport extends ImportCustomers {
+  static inject = { customers: Customers, addresses: CustomerAddresses, stores: Stores };
+
+  constructor(private readonly deps: Deps<typeof CustomerImport>) {
+    super();
+  }
+
+  execute(rows: readonly ImportedCustomer[]): Promise<ImportOutcome[]> {
+    return transaction(async () => {
+      const outcomes: ImportOutcome[] = [];
+      for (const row of rows) {
+        try {
+          outcomes.push(await savepoint(() => this.write(row)));
+        } catch (error) {
+          if (!(error instanceof UserError)) throw error;
+          outcomes.push({ error });
+        }
+      }
+      return outcomes;
+    });
+  }
+
+  private async write(row: ImportedCustomer): Promise<ImportOutcome> {
+    const { customers, addresses, stores } = this.deps;
+    const store = await (row.storeId ? stores.get(row.storeId) : stores.getDefault());
+    const before = await customers.findByEmail(row.email, store.websiteId);
+    const { id } = await customers.save({ ...row, id: before?.id, storeId: before ? row.storeId : store.id });
+    await importPassword(id, row);
+    if (row.createdAt) await db().customer.update({ where: { id }, data: { createdAt: row.createdAt } });
+    for (const address of row.addresses ?? []) await addresses.remember(id, address);
+    return { id, isNew: !before };
+  }
+}
