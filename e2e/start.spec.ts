@@ -16,6 +16,7 @@ test('the server runs its own database, shares it with the command line, and sto
     CERISE_DATA_DIR: dataDirectory,
     CERISE_DEMO: '0',
     CERISE_ADMIN_PASSWORD: '',
+    CERISE_WORKERS: '2',
     HOST: '',
     PORT: port,
   };
@@ -48,7 +49,8 @@ test('the server runs its own database, shares it with the command line, and sto
     expect((await runCerise(['start'], variables)).stderr).toContain(`Port ${port} is in use`);
 
     const cacheState = async () => (await request.get(origin)).headers()['x-cache'];
-    expect([await cacheState(), await cacheState()]).toEqual(['MISS', 'HIT']);
+    expect(await cacheState()).toBe('MISS');
+    await expect.poll(cacheState).toBe('HIT');
     await runCerise(['config:set', 'general/store_information/name', 'Renamed from outside'], variables);
     await expect.poll(async () => (await request.get(origin)).text()).toContain('Renamed from outside');
   }, 'SIGKILL');

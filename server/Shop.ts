@@ -1,77 +1,71 @@
 import type { Application } from '#framework/application';
 import type { Settings } from '#framework/context';
-import { buildProject } from './build/buildProject';
 import { loadApplication, staticDirectory } from './build/outputs';
-import { ensureNextBuild, type Progress } from './build/tools';
-import { openDatabase, type Database } from './database/openDatabase';
-import { originOf, type Environment } from './environment';
+import type { Progress } from './build/tools';
+import type { Environment } from './environment';
 import { createDispatcher, type Handler } from './http/dispatcher';
-import { FrontServer } from './http/FrontServer';
+import type { Backend } from './http/FrontServer';
 import { PageCache } from './http/PageCache';
 import { throughNext } from './http/throughNext';
+import { Varnish } from './http/Varnish';
 import type { Project } from './project/Project';
+import type { Siblings } from './workers/Siblings';
 
-export function settingsFor(environment: Environment, mode: Settings['mode'], databaseUrl: string): Settings {
-  const { packageDirectory, projectDirectory, dataDirectory } = environment;
-  return {
-    mode,
-    databaseUrl,
-    packageDirectory,
-    projectDirectory,
-    dataDirectory,
-    origin: originOf(environment),
-  };
-}
-
-/** The running server: database, application, job worker, Next and the front server, started and stopped in order. */
+/** What one process serves with: the application, its job worker, the page cache and Next. */
 export class Shop {
   /** Lines that modules want printed under the shop's address. */
   readonly announcements: string[] = [];
   /** Developer mode wraps this to add live reloading. */
-  handle: Handler = (area, request) => this.currentApplication().handle(area, request);
-  private readonly front: FrontServer;
+  handle: Handler = async (area, request) => {
+    const response = await this.currentApplication().handle(area, request);
+    // Whoever reads this answer may ask any cache next, so all must have heard of what it changed.
+    await this.siblings?.settled();
+    await this.varnish?.settled();
+    return response;
+  };
   private readonly cache = new PageCache();
-  private database?: Database;
+  private readonly varnish?: Varnish;
   private application?: Application;
 
   constructor(
     private readonly environment: Environment,
-    private readonly mode: Settings['mode'],
+    private readonly settings: Settings,
     private readonly progress: Progress,
+    private readonly siblings?: Siblings,
   ) {
-    this.front = new FrontServer(environment);
+    if (environment.varnishUrls.length > 0) this.varnish = new Varnish(environment.varnishUrls, progress);
+    siblings?.onPurge((tags) => this.application?.hearPurge(tags));
   }
 
-  async start(): Promise<Project> {
-    const { environment, progress } = this;
-    await this.front.listen();
-    const project = await buildProject(environment, progress);
-    await ensureNextBuild(environment.packageDirectory, progress);
-    this.database = await openDatabase(environment, progress);
-    progress('Opening the shop…');
+  /** Gives what the front server needs to take requests. */
+  async open(project: Project): Promise<Backend> {
     await this.load(project);
-
     const isReady = (): boolean => this.currentApplication().isReady;
     const activeCache = (): PageCache | undefined =>
-      this.mode === 'production' && isReady() ? this.cache : undefined;
-    const dispatch = createDispatcher((area, request) => this.handle(area, request), activeCache);
-    const handle = await throughNext(environment, dispatch);
-    this.front.backend = { isReady, activeCache, staticDirectory: staticDirectory(project), handle };
-    return project;
+      this.settings.mode === 'production' && isReady() ? this.cache : undefined;
+    const backend = { isReady, activeCache, staticDirectory: staticDirectory(project) };
+    if (this.environment.role === 'jobs') return backend;
+
+    const handle: Handler = (area, request) => this.handle(area, request);
+    const dispatch = createDispatcher(handle, activeCache, Boolean(this.varnish));
+    return { ...backend, handle: await throughNext(this.environment, dispatch) };
   }
 
   /** Puts the latest build in service. The one before it serves until the new one is ready. */
   async load(project: Project): Promise<void> {
-    const settings = settingsFor(this.environment, this.mode, this.database?.url ?? '');
-    const application = await loadApplication(project, settings);
+    const application = await loadApplication(project, this.settings);
     try {
-      application.onPurge((tags) => this.cache.purge(tags));
+      application.onPurge((tags, isOwn) => {
+        this.cache.purge(tags);
+        this.varnish?.ban(tags, application.isReady);
+        if (isOwn) this.siblings?.tell(tags);
+      });
       await application.open();
       await application.prepareToServe({
         progress: this.progress,
         announce: (line) => this.announcements.push(line),
       });
-      await application.jobs.start();
+      if (this.environment.role !== 'web') await application.jobs.start();
     } catch (error) {
       await application.close();
       throw error;
@@ -81,10 +75,9 @@ export class Shop {
     await previous?.close();
   }
 
-  async stop(): Promise<void> {
-    await this.front.close();
+  async close(): Promise<void> {
+    this.varnish?.close();
     await this.application?.close();
-    await this.database?.release();
   }
 
   private currentApplication(): Application {

@@ -1,5 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { OperatorError } from './OperatorError';
+
+const ROLES = ['all', 'web', 'jobs'] as const;
+const MAX_WORKERS = 256;
+/** The workers of one machine share this many database connections, so that PostgreSQL's default of 100 is enough. */
+const CONNECTIONS_PER_MACHINE = 40;
+const POOL_SIZE = { min: 8, max: 20 };
 
 /** The process's settings, from environment variables. */
 export interface Environment {
@@ -10,27 +17,69 @@ export interface Environment {
   port: number;
   /** Unset for the embedded database. */
   databaseUrl: string | undefined;
+  replicaUrl: string | undefined;
+  poolSize: number;
   trustsProxy: boolean;
+  role: (typeof ROLES)[number];
+  workers: number;
+  /** The origins of the Varnish servers that stand in front. */
+  varnishUrls: string[];
+}
+
+type Variables = NodeJS.ProcessEnv;
+
+function readNumber(variables: Variables, name: string, min: number, max: number): number | undefined {
+  const text = variables[name];
+  if (!text) return undefined;
+  if (!/^\d+$/.test(text) || Number(text) < min || Number(text) > max) {
+    throw new OperatorError(`${name} must be a number from ${min} to ${max}, not "${text}".`);
+  }
+  return Number(text);
+}
+
+function readDatabaseUrl(variables: Variables, name: string): string | undefined {
+  const url = variables[name] || undefined;
+  if (url && !/^postgres(ql)?:\/\//.test(url)) {
+    throw new OperatorError(`${name} must look like postgresql://user:password@host:5432/database.`);
+  }
+  return url;
+}
+
+function readRole(variables: Variables): Environment['role'] {
+  const text = variables['CERISE_ROLE'] || 'all';
+  const role = ROLES.find((known) => known === text);
+  if (!role) throw new OperatorError(`CERISE_ROLE must be all, web or jobs, not "${text}".`);
+  return role;
+}
+
+function readVarnishUrls(variables: Variables): string[] {
+  const urls = (variables['CERISE_VARNISH'] ?? '').split(/[\s,]+/).filter(Boolean);
+  const wrong = urls.find((url) => !url.startsWith('http://') || !URL.canParse(url));
+  if (wrong)
+    throw new OperatorError(`CERISE_VARNISH must list addresses like http://host:6081, not "${wrong}".`);
+  return urls;
 }
 
 export function readEnvironment(packageDirectory: string, variables = process.env): Environment {
   const projectDirectory = resolve(variables['CERISE_PROJECT_DIR'] || packageDirectory);
-  const port = variables['PORT'] || '3000';
-  if (!/^\d+$/.test(port) || Number(port) < 1 || Number(port) > 65535) {
-    throw new OperatorError(`PORT must be a number from 1 to 65535, not "${port}".`);
-  }
-  const databaseUrl = variables['DATABASE_URL'] || undefined;
-  if (databaseUrl && !/^postgres(ql)?:\/\//.test(databaseUrl)) {
-    throw new OperatorError('DATABASE_URL must look like postgresql://user:password@host:5432/database.');
-  }
+  const role = readRole(variables);
+  const defaultWorkers = role === 'jobs' ? 1 : availableParallelism();
+  const workers = readNumber(variables, 'CERISE_WORKERS', 1, MAX_WORKERS) ?? defaultWorkers;
+  const share = Math.ceil(CONNECTIONS_PER_MACHINE / workers);
+  const defaultPoolSize = Math.min(Math.max(share, POOL_SIZE.min), POOL_SIZE.max);
   return {
     packageDirectory,
     projectDirectory,
     dataDirectory: resolve(projectDirectory, variables['CERISE_DATA_DIR'] || 'var'),
     host: variables['HOST'] || '127.0.0.1',
-    port: Number(port),
-    databaseUrl,
+    port: readNumber(variables, 'PORT', 1, 65535) ?? 3000,
+    databaseUrl: readDatabaseUrl(variables, 'DATABASE_URL'),
+    replicaUrl: readDatabaseUrl(variables, 'DATABASE_REPLICA_URL'),
+    poolSize: readNumber(variables, 'CERISE_POOL_SIZE', POOL_SIZE.min, 1000) ?? defaultPoolSize,
     trustsProxy: variables['CERISE_TRUST_PROXY'] === '1',
+    role,
+    workers,
+    varnishUrls: readVarnishUrls(variables),
   };
 }
 

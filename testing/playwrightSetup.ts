@@ -6,7 +6,7 @@ export default async function setup() {
   const stopServer = await startTestServer();
   if (process.env.CERISE_TEST_SHOP_URL) return stopServer;
   try {
-    const shop = await startShop({ demo: true });
+    const shop = await startShop({ demo: true, variables: { CERISE_WORKERS: '2' } });
     process.env.CERISE_TEST_SHOP_URL = shop.url;
     return async () => {
       await shop.stop();

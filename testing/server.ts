@@ -57,6 +57,7 @@ export async function startShop(options: ServerOptions = {}) {
     DATABASE_URL: database.url,
     CERISE_DATA_DIR: dataDirectory,
     CERISE_PROJECT_DIR: options.projectDirectory ?? packageDirectory,
+    CERISE_WORKERS: '1',
     CERISE_DEMO: options.demo ? '1' : '0',
     CERISE_ADMIN_USER: ADMIN.user,
     CERISE_ADMIN_PASSWORD: ADMIN.password,

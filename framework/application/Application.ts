@@ -1,15 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import type { Logger } from 'pino';
-import { purgeBus, PurgeListener } from '#framework/cache';
+import { purgeBus, PurgeListener, type PurgeSubscriber } from '#framework/cache';
 import { findMistakes, type CheckInput } from '#framework/check';
 import { loadConfig } from '#framework/config';
 import { CommandList, type Command } from '#framework/console';
 import { ADMIN_STORE, resolve, runInContext } from '#framework/context';
 import type { RequestContext, Runtime, Settings } from '#framework/context';
-import { connectionPool, migrate, withAdvisoryLock } from '#framework/db';
+import { connectionPool, migrate, replica, withAdvisoryLock } from '#framework/db';
 import { ClassIndex, Container, DiConfig } from '#framework/di';
 import { dispatch } from '#framework/event';
-import { plainErrorPage } from '#framework/http';
+import { json, plainErrorPage } from '#framework/http';
 import { JobWorker, migrateJobQueue } from '#framework/jobs';
 import { etcRoots, type Area, type Registry } from '#framework/module';
 import { applyDataPatches, type ServerStart } from '#framework/setup';
@@ -17,6 +17,14 @@ import type { SourceError } from '#framework/xml';
 import { createLogger } from './createLogger';
 import { frameworkClassFiles } from './frameworkClasses';
 import { serveRequest } from './serveRequest';
+
+function unavailable(area: Area): Response {
+  const message = 'The shop cannot reach its database. Please try again in a moment.';
+  const response =
+    area === 'webapi_rest' ? json({ message }, 503) : plainErrorPage(503, 'The shop is unavailable', message);
+  response.headers.set('retry-after', '5');
+  return response;
+}
 
 /** The shop in one process. The server, the command line and tests all drive it through these methods. */
 export class Application implements Runtime {
@@ -59,6 +67,8 @@ export class Application implements Runtime {
         await applyDataPatches();
       }),
     );
+    const readReplica = this.withoutDatabase(replica);
+    if (readReplica) this.onPurge(() => readReplica.noteChange());
     await this.purgeListener.connect();
   }
 
@@ -76,16 +86,23 @@ export class Application implements Runtime {
   }
 
   async handle(area: Area, request: Request): Promise<Response> {
+    // Asking a database that is known to be away would only make the visitor wait.
+    if (!this.isReady) return unavailable(area);
     try {
       return await this.run(area, () => serveRequest(request));
     } catch (error) {
       this.logger.error({ err: error }, 'A request could not start');
-      return plainErrorPage(503, 'The shop is unavailable', 'Please try again in a moment.');
+      return unavailable(area);
     }
   }
 
-  onPurge(listener: (tags: readonly string[]) => void): void {
+  onPurge(listener: PurgeSubscriber): void {
     this.withoutDatabase(purgeBus).subscribe(listener);
+  }
+
+  /** Takes another process's purge ahead of the database's notice of it. */
+  hearPurge(tags: readonly string[]): void {
+    this.withoutDatabase(purgeBus).publish(tags);
   }
 
   /** The modules' commands. Listing them needs no database; running one needs `open` first. */
@@ -112,6 +129,7 @@ export class Application implements Runtime {
   async close(): Promise<void> {
     await this.jobWorker?.stop();
     await this.purgeListener.close();
+    await this.withoutDatabase(replica)?.close();
     await this.withoutDatabase(connectionPool).end();
   }
 

@@ -1,4 +1,4 @@
 export { cachedValue } from './cachedValue';
 export { expirePageAt, makePagePrivate, notePrivateRead, pagePolicy, tagPage } from './pagePolicy';
-export { EVERYTHING, purge, purgeBus } from './purge';
-export { PurgeListener } from './PurgeListener';
+export { EVERYTHING, purge, purgeBus, type PurgeSubscriber } from './purge';
+export { countOtherProcesses, PurgeListener } from './PurgeListener';

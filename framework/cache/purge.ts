@@ -15,17 +15,20 @@ export interface PurgeMessage {
   tags: string[];
 }
 
+/** `isOwn` is true for a change that this process made. */
+export type PurgeSubscriber = (tags: readonly string[], isOwn: boolean) => void;
+
 /** Tells this process's caches about purges, its own and those of other processes. */
 export class PurgeBus {
   readonly id = randomUUID();
-  private readonly listeners = new Set<(tags: readonly string[]) => void>();
+  private readonly listeners = new Set<PurgeSubscriber>();
 
-  subscribe(listener: (tags: readonly string[]) => void): void {
+  subscribe(listener: PurgeSubscriber): void {
     this.listeners.add(listener);
   }
 
-  publish(tags: readonly string[]): void {
-    for (const listener of this.listeners) listener(tags);
+  publish(tags: readonly string[], isOwn = false): void {
+    for (const listener of this.listeners) listener(tags, isOwn);
   }
 }
 
@@ -45,7 +48,7 @@ export async function purge(tags: Iterable<string>): Promise<void> {
   const open = currentTransaction();
   if (!open) {
     const list = [...tags];
-    bus.publish(list);
+    bus.publish(list, true);
     await notify(bus, list);
     return;
   }
@@ -54,7 +57,7 @@ export async function purge(tags: Iterable<string>): Promise<void> {
   if (!pendingByTransaction.has(open)) {
     pendingByTransaction.set(open, pending);
     open.beforeCommit.push(() => notify(bus, [...pending]));
-    open.afterCommit.unshift(() => bus.publish([...pending]));
+    open.afterCommit.unshift(() => bus.publish([...pending], true));
   }
   for (const tag of tags) pending.add(tag);
 }

@@ -6,6 +6,10 @@ import type { Area, Registry } from '#framework/module';
 export interface Settings {
   mode: 'production' | 'developer';
   databaseUrl: string;
+  /** A streaming replica for what public pages read. */
+  replicaUrl?: string;
+  /** The most database connections that this process opens for requests and jobs. */
+  poolSize?: number;
   /** Holds the media, the logs and the embedded database. */
   dataDirectory: string;
   /** Cerise's own folder. */

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
-import { perApplication } from '#framework/context';
+import { perApplication, type Runtime } from '#framework/context';
 import { PrismaClient } from '#prisma';
 
 const POOL_SIZE = 20;
@@ -54,11 +54,12 @@ function instrument(pool: pg.Pool): void {
   }) as typeof pool.query;
 }
 
-export const connectionPool = perApplication(({ settings, logger }) => {
+export function createPool({ settings, logger }: Runtime, url: string, timeoutMs: number): pg.Pool {
   const pool = new pg.Pool({
-    connectionString: settings.databaseUrl,
-    max: POOL_SIZE,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    connectionString: url,
+    max: settings.poolSize ?? POOL_SIZE,
+    connectionTimeoutMillis: timeoutMs,
+    keepAlive: true,
     application_name: 'cerise',
     options: '-c TimeZone=UTC -c jit=off',
   });
@@ -71,7 +72,11 @@ export const connectionPool = perApplication(({ settings, logger }) => {
   });
   instrument(pool);
   return pool;
-});
+}
+
+export const connectionPool = perApplication((runtime) =>
+  createPool(runtime, runtime.settings.databaseUrl, CONNECT_TIMEOUT_MS),
+);
 
 export const prismaClient = perApplication(
   () => new PrismaClient({ adapter: new PrismaPg(connectionPool()) }),

@@ -2,5 +2,6 @@ export { ifLockIsFree, withAdvisoryLock } from './advisoryLock';
 export { connectionPool } from './connection';
 export { migrate } from './migrate';
 export { captureStatements, execute, isUniqueViolation, query, queryOne } from './query';
+export { rendersPublicPage, replica } from './Replica';
 export { escapeLike, identifier, joinSql, sql, type Sql } from './sql';
 export { afterCommit, currentTransaction, db, savepoint, transaction } from './transaction';

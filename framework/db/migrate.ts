@@ -17,9 +17,13 @@ const CREATE_LEDGER = sql`
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
+/** Backups replay the scripts, so they restore even the tables of an extension that has been removed. */
+const ADD_SCRIPT_COLUMN = sql`ALTER TABLE _prisma_migrations ADD COLUMN IF NOT EXISTS script text`;
+
 /** Applies each migration that the database has not seen, each in its own transaction. */
 export async function migrate(migrations: readonly Migration[]): Promise<void> {
   await execute(CREATE_LEDGER);
+  await execute(ADD_SCRIPT_COLUMN);
   const rows = await query<{ name: string; checksum: string }>(
     sql`SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL`,
   );
@@ -42,8 +46,8 @@ async function apply(migration: Migration, checksum: string): Promise<void> {
     await transaction(async () => {
       await execute(new Sql([migration.sql], []));
       await execute(sql`
-        INSERT INTO _prisma_migrations (id, checksum, finished_at, migration_name, applied_steps_count)
-        VALUES (${randomUUID()}, ${checksum}, now(), ${migration.name}, 1)`);
+        INSERT INTO _prisma_migrations (id, checksum, started_at, finished_at, migration_name, applied_steps_count, script)
+        VALUES (${randomUUID()}, ${checksum}, clock_timestamp(), clock_timestamp(), ${migration.name}, 1, ${migration.sql})`);
     });
   } catch (cause) {
     throw new Error(`The migration "${migration.name}" failed: ${(cause as Error).message}`, { cause });

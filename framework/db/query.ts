@@ -1,5 +1,6 @@
 import pg from 'pg';
 import { connectionPool, statementCapture } from './connection';
+import { rendersPublicPage, replica } from './Replica';
 import type { Sql } from './sql';
 import { currentTransaction } from './transaction';
 
@@ -7,9 +8,12 @@ const types = new pg.TypeOverrides();
 types.setTypeParser(pg.types.builtins.INT8, Number);
 types.setTypeParser(pg.types.builtins.DATE, String);
 
-function send(statement: Sql): Promise<pg.QueryResult> {
-  const connection = currentTransaction()?.client ?? connectionPool();
-  return connection.query({ ...statement.compile(), types });
+async function send(statement: Sql): Promise<pg.QueryResult> {
+  const config = { ...statement.compile(), types };
+  const open = currentTransaction();
+  if (open) return open.client.query(config);
+  const fromReplica = rendersPublicPage.find() ? await replica()?.query(config) : undefined;
+  return fromReplica ?? connectionPool().query(config);
 }
 
 /** Rows of a statement. `numeric` and `date` arrive as strings, `bigint` as a number. @api */

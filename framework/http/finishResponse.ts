@@ -1,5 +1,5 @@
 import { pagePolicy } from '#framework/cache';
-import { configValue } from '#framework/config';
+import { configFlag, configValue } from '#framework/config';
 import { currentContext } from '#framework/context';
 import type { HttpRequest } from './HttpRequest';
 import { CACHE_TAGS_HEADER } from './protocol';
@@ -18,6 +18,7 @@ function isPublic(request: HttpRequest, response: Response): boolean {
 }
 
 function secondsToLive(): number {
+  if (!configFlag('system/full_page_cache/enabled')) return 0;
   const configured = Number(configValue('system/full_page_cache/ttl') ?? 0);
   const { expiresAt } = pagePolicy();
   return expiresAt ? Math.min(configured, Math.floor((expiresAt.getTime() - Date.now()) / 1000)) : configured;

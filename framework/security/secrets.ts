@@ -6,21 +6,32 @@ import {
   randomBytes,
   timingSafeEqual,
 } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { perApplication } from '#framework/context';
 
 const FORMAT = 'v1';
+
+/** Of several processes that do this at once one wins, and none sees a half-written file. */
+function createKeyFile(file: string): void {
+  const draft = `${file}.${process.pid}`;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(draft, randomToken(), { mode: 0o600, flush: true });
+  try {
+    linkSync(draft, file);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+  } finally {
+    rmSync(draft);
+  }
+}
 
 /** Kept outside the database, so that a leaked dump reveals no secret. */
 const masterKey = perApplication(({ settings }) => {
   const configured = process.env['CERISE_SECRET_KEY'];
   if (configured) return configured;
   const file = join(settings.dataDirectory, 'secret.key');
-  if (!existsSync(file)) {
-    mkdirSync(settings.dataDirectory, { recursive: true });
-    writeFileSync(file, randomToken(), { mode: 0o600, flag: 'wx' });
-  }
+  if (!existsSync(file)) createKeyFile(file);
   return readFileSync(file, 'utf8').trim();
 });
 

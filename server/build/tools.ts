@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import type { Environment } from '../environment';
 import { OperatorError } from '../OperatorError';
 import { fingerprintByContent, whenChanged } from './stamp';
 
@@ -37,7 +38,7 @@ export async function ensurePrismaClient(packageDirectory: string, progress: Pro
 }
 
 /** Next compiles only the thin route handlers, so this step is rarely repeated. */
-export async function ensureNextBuild(packageDirectory: string, progress: Progress): Promise<void> {
+export async function ensureNextBuild({ packageDirectory }: Environment, progress: Progress): Promise<void> {
   const sources = ['app', 'next.config.js', 'server/http/bridge.ts'].map((path) =>
     join(packageDirectory, path),
   );

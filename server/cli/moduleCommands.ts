@@ -4,7 +4,7 @@ import { buildProject } from '../build/buildProject';
 import { loadApplication } from '../build/outputs';
 import { openDatabase } from '../database/openDatabase';
 import type { Environment } from '../environment';
-import { settingsFor } from '../Shop';
+import { settingsFor } from '../settingsFor';
 import { progress } from './terminal';
 
 const output: CommandOutput = { write: (line) => console.log(line), warn: progress };

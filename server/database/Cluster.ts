@@ -2,7 +2,7 @@ import { spawn, spawnSync, type SpawnOptions } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from '../http/freePort';
@@ -11,6 +11,14 @@ import { databaseAccount, isReachableByOthers, postgresFolder, PRIVATE_COPY_PREF
 
 const USER = 'cerise';
 const POLL_MS = 50;
+const SETTINGS = [
+  'listen_addresses=127.0.0.1',
+  'unix_socket_directories=',
+  'random_page_cost=1.1',
+  'work_mem=16MB',
+  'max_wal_size=4GB',
+  `max_connections=${100 + availableParallelism() * 10}`,
+];
 
 function isAlive(pid: number): boolean {
   try {
@@ -28,6 +36,7 @@ function isAlive(pid: number): boolean {
 export class Cluster {
   private readonly directory: string;
   private readonly passwordFile: string;
+  private readonly portFile: string;
   private readonly logFile: string;
   private readonly account = databaseAccount();
   private binaries?: string;
@@ -38,6 +47,7 @@ export class Cluster {
   ) {
     this.directory = join(dataDirectory, 'postgres');
     this.passwordFile = join(dataDirectory, 'postgres.password');
+    this.portFile = join(dataDirectory, 'postgres.port');
     this.logFile = join(dataDirectory, 'log', 'postgres.log');
   }
 
@@ -99,13 +109,12 @@ export class Cluster {
     fs.mkdirSync(dirname(this.logFile), { recursive: true });
     const log = fs.openSync(this.logFile, 'a');
     const { path, options } = this.enter(this.directory);
-    const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'random_page_cost=1.1'];
     const args = [
       '-D',
       path,
       '-p',
-      String(await freePort()),
-      ...settings.flatMap((setting) => ['-c', setting]),
+      String(await this.choosePort()),
+      ...SETTINGS.flatMap((setting) => ['-c', setting]),
     ];
     const server = spawn(this.binary('postgres'), args, {
       ...options,
@@ -133,6 +142,14 @@ export class Cluster {
     if (this.binaries && basename(this.binaries).startsWith(PRIVATE_COPY_PREFIX)) {
       fs.rmSync(this.binaries, { recursive: true, force: true });
     }
+  }
+
+  /** The last start's port if it is free, so that a server which outlived its database finds it again. */
+  private async choosePort(): Promise<number> {
+    const last = fs.existsSync(this.portFile) ? Number(fs.readFileSync(this.portFile, 'utf8')) : 0;
+    const port = await freePort(last || 0).catch(() => freePort());
+    fs.writeFileSync(this.portFile, String(port));
+    return port;
   }
 
   private binary(name: string): string {

@@ -10,11 +10,21 @@ import { Cluster } from './Cluster';
 /** Every process that uses the embedded database holds this advisory lock, shared. */
 const IN_USE_LOCK = 7_301_001;
 const POLL_MS = 100;
+const RESTART_DELAY_MS = 500;
+const MAX_START_ATTEMPTS = 10;
 
 export interface Database {
   url: string;
+  /** From now on, starts the embedded database again whenever it dies. */
+  keepRunning(): void;
   /** The last process to let go of the embedded database stops it. */
   release(): Promise<void>;
+}
+
+interface Lease {
+  url: string;
+  client: pg.Client;
+  ended: Promise<void>;
 }
 
 type DatabaseSettings = Pick<Environment, 'packageDirectory' | 'dataDirectory' | 'databaseUrl'>;
@@ -38,27 +48,66 @@ export async function openDatabase(settings: DatabaseSettings, progress: Progres
   const { packageDirectory, dataDirectory, databaseUrl } = settings;
   if (databaseUrl) {
     await (await connect(databaseUrl)).end();
-    return { url: databaseUrl, release: () => Promise.resolve() };
+    return { url: databaseUrl, keepRunning: () => undefined, release: () => Promise.resolve() };
   }
 
   const cluster = new Cluster(packageDirectory, dataDirectory);
-  return oneProcessAtATime(dataDirectory, async () => {
-    const url = cluster.url(await ensureRunning(cluster, progress));
-    const lease = await connect(url);
-    await lease.query('SELECT pg_advisory_lock_shared($1)', [IN_USE_LOCK]);
-    return { url, release: () => oneProcessAtATime(dataDirectory, () => letGo(cluster, lease)) };
-  });
+  const enter = (): Promise<Lease> => oneProcessAtATime(dataDirectory, () => takeLease(cluster, progress));
+  let lease = await enter();
+  const { url } = lease;
+  let isReleased = false;
+  let rejoining: Promise<void> | undefined;
+
+  const rejoin = async (): Promise<void> => {
+    progress('The database has stopped. Starting it again…');
+    while (!isReleased) {
+      try {
+        lease = await enter();
+        if (lease.url !== url) progress('The database is back on another port. Restart the shop.');
+        return keepRunning();
+      } catch (error) {
+        progress((error as Error).message);
+        await sleep(RESTART_DELAY_MS);
+      }
+    }
+  };
+  const keepRunning = (): void => {
+    void lease.ended.then(() => {
+      if (!isReleased) rejoining = rejoin();
+    });
+  };
+  const release = async (): Promise<void> => {
+    isReleased = true;
+    await rejoining;
+    await oneProcessAtATime(dataDirectory, () => letGo(cluster, lease.client));
+  };
+  return { url, keepRunning, release };
 }
 
-async function ensureRunning(cluster: Cluster, progress: Progress): Promise<number> {
+async function takeLease(cluster: Cluster, progress: Progress): Promise<Lease> {
   if (!cluster.exists) {
     progress('Creating the database…');
     cluster.create();
   }
+  const url = cluster.url(await ensureRunning(cluster));
+  const client = await connect(url);
+  const ended = new Promise<void>((resolve) => client.once('end', resolve));
+  await client.query('SELECT pg_advisory_lock_shared($1)', [IN_USE_LOCK]);
+  return { url, client, ended };
+}
+
+async function ensureRunning(cluster: Cluster): Promise<number> {
+  let failures = 0;
   for (;;) {
     const status = cluster.status();
     if (status?.state === 'ready') return status.port;
-    await (status ? sleep(POLL_MS) : cluster.start());
+    try {
+      await (status ? sleep(POLL_MS) : cluster.start());
+    } catch (error) {
+      // PostgreSQL refuses to start while processes of a killed server are still leaving.
+      if (++failures === MAX_START_ATTEMPTS) throw error;
+      await sleep(RESTART_DELAY_MS);
+    }
   }
 }
 

@@ -10,6 +10,8 @@ import { clientAddress, pageCacheKey, PUBLIC_URL_HEADER, publicUrl } from './pub
 import { serveFile } from './serveFile';
 
 const SHUTDOWN_GRACE_MS = 20_000;
+/** Longer than the usual proxy's, so that the proxy never sends a request down a connection that is closing. */
+const KEEP_ALIVE_MS = 75_000;
 const FOR_GOOD = 'public, max-age=31536000, immutable';
 
 /** What stands behind the front server. */
@@ -18,7 +20,8 @@ export interface Backend {
   /** Undefined while pages must not be served from memory. */
   activeCache(): PageCache | undefined;
   staticDirectory: string;
-  handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
+  /** Absent on a node that only runs jobs. */
+  handle?(request: IncomingMessage, response: ServerResponse): Promise<void>;
 }
 
 function sendText(response: ServerResponse, status: number, text: string): void {
@@ -40,6 +43,7 @@ export class FrontServer {
         else sendText(response, 500, 'Something went wrong.');
       });
     });
+    this.server.keepAliveTimeout = KEEP_ALIVE_MS;
   }
 
   async listen(): Promise<void> {
@@ -55,6 +59,7 @@ export class FrontServer {
 
   /** Takes no new request, and lets those in flight finish. */
   async close(): Promise<void> {
+    if (!this.server.listening) return;
     const sweep = setInterval(() => this.server.closeIdleConnections(), 50);
     const deadline = setTimeout(() => this.server.closeAllConnections(), SHUTDOWN_GRACE_MS);
     await new Promise((closed) => this.server.close(closed));
@@ -72,6 +77,7 @@ export class FrontServer {
         ? sendText(response, 200, 'ok')
         : sendText(response, 503, 'The database is away.');
     }
+    if (!backend.handle) return sendText(response, 404, 'This node runs jobs only.');
     if (!url) return sendText(response, 400, 'The request has no valid Host header or path.');
 
     if (request.method === 'GET' || request.method === 'HEAD') {

@@ -12,6 +12,10 @@ export interface CachedPage {
   gzipped: Buffer;
   etag: string;
   tags: readonly string[];
+  /** In milliseconds since 1970. */
+  expiresAt: number;
+  /** Set when a Varnish in front may keep the page too. */
+  varnishKeys?: string;
 }
 
 export function etagOf(body: Buffer): string {
@@ -20,8 +24,8 @@ export function etagOf(body: Buffer): string {
 
 /** One render in progress. It notes what is purged meanwhile, because its page may then be stale already. */
 export interface Fill {
-  /** Call it exactly once: with the page, or without one if the response is private. */
-  finish(page?: CachedPage, seconds?: number): void;
+  /** Call it exactly once: with the page, or without one if the response is private. Says whether it may be kept. */
+  finish(page?: CachedPage): boolean;
 }
 
 /** Whole responses by key, bounded in bytes, and dropped by tag. It knows nothing of what a tag means. */
@@ -59,13 +63,14 @@ export class PageCache {
     this.fillsByKey.set(key, done);
 
     return {
-      finish: (page, seconds = 0) => {
+      finish: (page) => {
         const isStale = purged.has('*') || page?.tags.some((tag) => purged.has(tag));
         if (!page) this.privateKeys.set(key, true);
-        else if (!isStale) this.store(key, page, seconds);
+        else if (!isStale) this.store(key, page);
         this.purgedDuringFills.delete(purged);
         if (this.fillsByKey.get(key) === done) this.fillsByKey.delete(key);
         release();
+        return page !== undefined && !isStale;
       },
     };
   }
@@ -79,9 +84,9 @@ export class PageCache {
     }
   }
 
-  private store(key: string, page: CachedPage, seconds: number): void {
+  private store(key: string, page: CachedPage): void {
     this.privateKeys.delete(key);
-    this.pages.set(key, page, { ttl: seconds * 1000 });
+    this.pages.set(key, page, { ttl: Math.max(1, page.expiresAt - Date.now()) });
     if (!this.pages.has(key)) return;
     for (const tag of page.tags) this.keysByTag.set(tag, (this.keysByTag.get(tag) ?? new Set()).add(key));
   }

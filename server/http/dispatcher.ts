@@ -4,6 +4,7 @@ import { CACHE_TAGS_HEADER } from '../../framework/http/protocol';
 import type { HttpArea } from './bridge';
 import { etagOf, type CachedPage, type PageCache } from './PageCache';
 import { pageCacheKey, PUBLIC_URL_HEADER } from './publicUrl';
+import { KEYS_HEADER, LIFETIME_HEADER, varnishKeys } from './Varnish';
 
 const compress = promisify(gzip);
 const COMPRESSIBLE = /^(text\/html|application\/json)/;
@@ -28,6 +29,10 @@ export function answerFrom(
   header: (name: string) => string | null | undefined,
 ): PageAnswer {
   const headers: Record<string, string> = { ...page.headers, etag: page.etag, 'x-cache': cacheState };
+  if (page.varnishKeys) {
+    headers[KEYS_HEADER] = page.varnishKeys;
+    headers[LIFETIME_HEADER] = String(Math.max(0, Math.floor((page.expiresAt - Date.now()) / 1000)));
+  }
   if (page.status === 200 && header('if-none-match')?.includes(page.etag)) {
     return { status: 304, headers, body: undefined };
   }
@@ -41,6 +46,7 @@ export function answerFrom(
 async function toCachedPage(response: Response, tags: string): Promise<CachedPage> {
   const body = Buffer.from(await response.arrayBuffer());
   const headers = Object.fromEntries(response.headers);
+  const seconds = Number(/s-maxage=(\d+)/.exec(headers['cache-control'] ?? '')?.[1]);
   delete headers[CACHE_TAGS_HEADER];
   // Caches further out hear of no purge, so they and browsers must ask every time.
   Object.assign(headers, { 'cache-control': 'no-cache', vary: 'accept-encoding' });
@@ -51,6 +57,7 @@ async function toCachedPage(response: Response, tags: string): Promise<CachedPag
     gzipped,
     etag: etagOf(body),
     tags: tags.split(' ').map(decodeURIComponent),
+    expiresAt: Date.now() + seconds * 1000,
   };
 }
 
@@ -72,7 +79,11 @@ async function passThrough(response: Response, request: Request): Promise<Respon
 }
 
 /** Stands between Next's route handlers and the application: it fills the page cache and compresses. */
-export function createDispatcher(handle: Handler, activeCache: () => PageCache | undefined): Handler {
+export function createDispatcher(
+  handle: Handler,
+  activeCache: () => PageCache | undefined,
+  isBehindVarnish = false,
+): Handler {
   return async (area, incoming) => {
     const url = incoming.headers.get(PUBLIC_URL_HEADER) ?? incoming.url;
     const { method, headers, body } = incoming;
@@ -81,18 +92,19 @@ export function createDispatcher(handle: Handler, activeCache: () => PageCache |
     if (!cache) return passThrough(await handle(area, request), request);
 
     const fill = cache.startFill(pageCacheKey(url, headers.get('cookie')));
+    let response: Response;
     let page: CachedPage | undefined;
-    let seconds = 0;
+    let mayBeKept: boolean;
     try {
-      const response = await handle(area, request);
+      response = await handle(area, request);
       const tags = response.headers.get(CACHE_TAGS_HEADER);
-      if (tags === null) return await passThrough(response, request);
-      seconds = Number(/s-maxage=(\d+)/.exec(response.headers.get('cache-control') ?? '')?.[1]);
-      page = await toCachedPage(response, tags);
-      const answer = answerFrom(page, 'MISS', (name) => headers.get(name));
-      return new Response(answer.body && new Uint8Array(answer.body), answer);
+      if (tags !== null) page = await toCachedPage(response, tags);
     } finally {
-      fill.finish(page, seconds);
+      mayBeKept = fill.finish(page);
     }
+    if (!page) return passThrough(response, request);
+    if (isBehindVarnish && mayBeKept) page.varnishKeys = varnishKeys(page.tags);
+    const answer = answerFrom(page, 'MISS', (name) => headers.get(name));
+    return new Response(answer.body && new Uint8Array(answer.body), answer);
   };
 }

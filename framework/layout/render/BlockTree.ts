@@ -1,6 +1,7 @@
 import { makePagePrivate, pagePolicy } from '#framework/cache';
 import { configFlag } from '#framework/config';
 import { currentContext, log, resolve, settings } from '#framework/context';
+import { rendersPublicPage } from '#framework/db';
 import type { Container } from '#framework/di';
 import { canonicalId, moduleOfClass } from '#framework/module';
 import { Authorization } from '#framework/security';
@@ -60,6 +61,7 @@ export class BlockTree {
 
     const policy = pagePolicy();
     policy.isSealed = currentContext().area === 'frontend' && policy.privateReasons.length === 0;
+    rendersPublicPage.set(policy.isSealed);
 
     await this.inTurn(blocks, (element) => this.assignArguments(element));
     await this.inTurn(blocks, (element) => element.block?.prepare(this.page));

@@ -17,6 +17,7 @@
     </web>
     <system>
       <full_page_cache>
+        <enabled>1</enabled>
         <ttl>86400</ttl>
       </full_page_cache>
     </system>

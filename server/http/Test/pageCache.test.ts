@@ -9,13 +9,14 @@ const pageOf = (tags: string[], bytes = 10) => ({
   gzipped: Buffer.alloc(bytes),
   etag: 'x',
   tags,
+  expiresAt: Date.now() + 600_000,
 });
 
 describe('the page cache', () => {
   it('drops only the pages that carry a purged tag', () => {
     const cache = new PageCache();
-    cache.startFill('/a').finish(pageOf(['one', 'both']), 60);
-    cache.startFill('/b').finish(pageOf(['two', 'both']), 60);
+    cache.startFill('/a').finish(pageOf(['one', 'both']));
+    cache.startFill('/b').finish(pageOf(['two', 'both']));
     cache.purge(['one']);
     expect([cache.get('/a'), cache.get('/b')].map(Boolean)).toEqual([false, true]);
     cache.purge(['*']);
@@ -26,14 +27,14 @@ describe('the page cache', () => {
     const cache = new PageCache();
     const [stale, unaffected] = [cache.startFill('/a'), cache.startFill('/b')];
     cache.purge(['one']);
-    stale.finish(pageOf(['one']), 60);
-    unaffected.finish(pageOf(['two']), 60);
+    stale.finish(pageOf(['one']));
+    unaffected.finish(pageOf(['two']));
     expect([cache.get('/a'), cache.get('/b')].map(Boolean)).toEqual([false, true]);
   });
 
   it('stays within its bytes', () => {
     const cache = new PageCache(25_000);
-    for (const key of ['/a', '/b', '/c']) cache.startFill(key).finish(pageOf([], 10_000), 60);
+    for (const key of ['/a', '/b', '/c']) cache.startFill(key).finish(pageOf([], 10_000));
     expect(['/a', '/b', '/c'].map((key) => Boolean(cache.get(key)))).toEqual([false, true, true]);
   });
 

@@ -109,9 +109,13 @@
       <resource>Cerise_Config::config_system</resource>
       <group id="full_page_cache" sortOrder="10" showInDefault="1">
         <label>Page cache</label>
+        <field id="enabled" type="select" sortOrder="5" showInDefault="1">
+          <label>Keep pages in memory</label>
+          <source_model>Cerise\Config\Model\Config\Source\Yesno</source_model>
+        </field>
         <field id="ttl" sortOrder="10" showInDefault="1">
           <label>Longest time to keep a page (seconds)</label>
-          <comment>Changes show at once whatever this is. 0 turns the cache off.</comment>
+          <comment>Changes show at once whatever this is.</comment>
           <validate>required-entry validate-digits validate-digits-range digits-range-0-31536000</validate>
         </field>
       </group>
