@@ -10,6 +10,8 @@ export interface BuyRequest {
   productId: number;
   qty: number;
   options?: BuyOptions;
+  /** Only for a price while the shopper is still choosing: required choices may be missing. */
+  isUnfinished?: boolean;
 }
 
 /** Amounts are for one unit, in the base currency. @api */

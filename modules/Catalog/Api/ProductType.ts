@@ -28,6 +28,8 @@ export abstract class ProductType {
   /** Whether its quantity is its children's, not its own. */
   readonly isComposite: boolean = false;
   readonly isVirtual: boolean = false;
+  /** Attribute values that a new product starts with. */
+  readonly defaultValues: Readonly<Record<string, unknown>> = {};
 
   /** They are loaded with it, and a change to one of them refreshes it. */
   childIds(_product: Product): number[] {

@@ -2,6 +2,7 @@ import { pool, type Deps } from '#framework/di';
 import { FieldError } from '#framework/error';
 import type { BuyRequest, CartLine, CartLineModifier } from './CartLines';
 import type { PriceOf } from './price';
+import type { Product } from './product';
 import type { Offer, ProductType } from './ProductType';
 
 /** The product types by id, and the modifiers that apply to all of them. @api */
@@ -37,6 +38,11 @@ export class ProductTypes {
       this.get(product.typeId).requiresChoice(offer) ||
       this.modifiers().some((modifier) => modifier.requiresChoice(product))
     );
+  }
+
+  /** Those of the products that can be sold inside another, because they need no choice of their own. */
+  parts(products: readonly Product[]): Product[] {
+    return products.filter((product) => !this.requiresChoice({ product, children: [] }));
   }
 
   prepare(offer: Offer, request: BuyRequest, priceOf: PriceOf): CartLine[] {

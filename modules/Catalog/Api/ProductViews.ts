@@ -1,4 +1,4 @@
-import type { Price, PriceRange } from './price';
+import type { Price, PriceOf, PriceRange } from './price';
 import type { Product } from './product';
 
 /** A quantity above 1 from which the current customer group pays less. @api */
@@ -25,6 +25,8 @@ export interface ProductView {
   isNew: boolean;
   /** The variants or parts that are enabled in this website, sold out or not. */
   children: ChildView[];
+  /** For the product and its children. */
+  priceOf: PriceOf;
 }
 
 /** What a product page shows the current customer group. Reading tags the page. @api */

@@ -22,6 +22,7 @@ export interface ProductPicker {
   name: string;
   /** Of the search box. */
   label: string;
+  notice?: string;
   /** The product types to offer. The default is all. */
   types?: readonly string[];
   exceptId?: number;
@@ -36,6 +37,8 @@ export function productPicker(picker: ProductPicker): Meta {
   const { name, label, types, exceptId, fields = {} } = picker;
   const search = field('searchableSelect', {
     label,
+    notice: picker.notice ?? '',
+    additionalClasses: 'catalog-search',
     component: 'Cerise_Catalog/js/form/product-search',
     placeholder: __('Search by name or SKU'),
     searchUrl: adminUrl('catalog/product/search', { types: types?.join(','), except: exceptId }),

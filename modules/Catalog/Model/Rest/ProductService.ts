@@ -10,10 +10,25 @@ import type { ReadHandler } from '#modules/Eav/Api/EntityHandlers';
 import { ExtensionAttributes } from '#modules/Eav/Api/ExtensionAttributes';
 import { ProductInterface } from '../../Api/Data/ProductInterface';
 import type { Product } from '../../Api/product';
+import type { PayloadAdditions, ProductPresenter } from '../../Api/ProductPresenter';
 import { Products } from '../../Api/Products';
 import { ProductTypes } from '../../Api/ProductTypes';
 import { productPayload, productPayloadSchema, type ProductPayload } from './productPayload';
 import { stockPayload, stockPayloadSchema, type StockPayload } from './stockPayload';
+
+function withAdditions(payload: ProductPayload, additions: PayloadAdditions): ProductPayload {
+  const { options = [], productLinks = [], customAttributes = {} } = additions;
+  const attributes = Object.entries(customAttributes).map(([attributeCode, value]) => ({
+    attributeCode,
+    value,
+  }));
+  return {
+    ...payload,
+    options: [...payload.options, ...options],
+    productLinks: [...payload.productLinks, ...productLinks],
+    customAttributes: [...payload.customAttributes, ...attributes],
+  };
+}
 
 /** Products in the shape that Magento's REST clients expect. */
 export default class ProductService {
@@ -28,6 +43,7 @@ export default class ProductService {
     extensionAttributes: ExtensionAttributes,
     /** For extension attributes that only REST needs, so that pages and carts do not pay for them. */
     readHandlers: pool<ReadHandler<Product> | null>(),
+    presenters: pool<ProductPresenter | null>(),
   };
   constructor(private readonly deps: Deps<typeof ProductService>) {}
 
@@ -49,8 +65,10 @@ export default class ProductService {
     for (const handler of Object.values(this.deps.readHandlers)) await handler?.execute(products);
     const payloads: ProductPayload[] = [];
     for (const product of products) {
+      const additions = Object.values(this.deps.presenters).flatMap((one) => one?.present(product) ?? []);
       const shown = await this.deps.extensionAttributes.visible(ProductInterface, {
         ...product.extensionAttributes,
+        ...Object.fromEntries(additions.flatMap((one) => Object.entries(one.extensionAttributes ?? {}))),
         website_ids: product.websiteIds,
         category_links: product.categories.map(({ categoryId, position }) => ({
           position,
@@ -58,7 +76,7 @@ export default class ProductService {
         })),
         stock_item: this.stockOf(product),
       });
-      payloads.push(productPayload(product, shown));
+      payloads.push(additions.reduce(withAdditions, productPayload(product, shown)));
     }
     return payloads;
   }

@@ -31,6 +31,7 @@ export const productPayloadSchema = z.object({
       linkedProductSku: z.string(),
       linkedProductType: z.string(),
       position: z.number(),
+      extensionAttributes: z.object({ qty: z.number() }).optional(),
     }),
   ),
   options: z.array(z.unknown()),

@@ -45,6 +45,7 @@ export default class LiveViews extends ProductViews {
     const type = types.get(product.typeId);
     return {
       product,
+      priceOf,
       price: type.priceRange(offer, priceOf),
       tierPrices: type.isComposite ? [] : tierOffers(product, priceOf),
       isSaleable: type.isSaleable(offer),

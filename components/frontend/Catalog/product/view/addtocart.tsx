@@ -35,11 +35,16 @@ function Quantity({ rules }: { rules: Rules }): ReactNode {
   );
 }
 
-export default function AddToCartBox({ isSaleable, rules, block }: PropsOf<AddToCart>): ReactNode {
-  const note = isSaleable && noteOn(rules);
+export default function AddToCartBox({
+  isSaleable,
+  hasQuantity,
+  rules,
+  block,
+}: PropsOf<AddToCart>): ReactNode {
+  const note = hasQuantity && noteOn(rules);
   return (
     <div className="box-tocart" data-offer="tocart" data-offer-key={JSON.stringify([isSaleable, rules])}>
-      {isSaleable && <Quantity rules={rules} />}
+      {hasQuantity && <Quantity rules={rules} />}
       <Button id="product-addtocart-button" type="submit" className="tocart" disabled={!isSaleable}>
         {isSaleable ? __('Add to cart') : __('Sold out')}
       </Button>

@@ -22,8 +22,12 @@ function rulesOf({ minSaleQty, maxSaleQty, qtyIncrements, isQtyDecimal }: StockI
 export default class AddToCart extends Block {
   static template = 'Cerise_Catalog::product/view/addtocart';
 
-  load(): { isSaleable: boolean; rules: QuantityRules } {
+  load(): { isSaleable: boolean; hasQuantity: boolean; rules: QuantityRules } {
     const { product, isSaleable } = currentOffer.get();
-    return { isSaleable, rules: rulesOf(product.stock) };
+    return {
+      isSaleable,
+      hasQuantity: isSaleable && !this.arguments['hide_quantity'],
+      rules: rulesOf(product.stock),
+    };
   }
 }

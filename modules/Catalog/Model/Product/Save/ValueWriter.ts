@@ -5,6 +5,7 @@ import { Attributes } from '#modules/Eav/Api/Attributes';
 import { AttributeSets } from '#modules/Eav/Api/AttributeSets';
 import { EntityValues, type ScopedValues } from '#modules/Eav/Api/EntityValues';
 import { IMAGE_ROLES, PRODUCT } from '../../../Api/product';
+import { ProductTypes } from '../../../Api/ProductTypes';
 import { valueChanges } from '../../valueChanges';
 import { defaultUrlKey } from '../ProductAddresses';
 import type { Draft } from './draft';
@@ -41,7 +42,7 @@ function isMissing({ code }: Attribute, draft: Draft, scoped: ScopedValues | und
 
 /** Writes products' attribute values, with defaults for new ones. */
 export default class ValueWriter {
-  static inject = { attributes: Attributes, sets: AttributeSets, values: EntityValues };
+  static inject = { attributes: Attributes, sets: AttributeSets, values: EntityValues, types: ProductTypes };
   constructor(private readonly deps: Deps<typeof ValueWriter>) {}
 
   async write(drafts: readonly Draft[]): Promise<void> {
@@ -50,7 +51,8 @@ export default class ValueWriter {
     if (replaced.length > 0) await this.deps.values.delete(PRODUCT, replaced);
 
     const changes = drafts.flatMap((draft) => {
-      const starting = draft.isFresh ? startingValues(draft, attributesOf(draft)) : {};
+      const ofType = this.deps.types.find(draft.typeId)?.defaultValues;
+      const starting = draft.isFresh ? { ...startingValues(draft, attributesOf(draft)), ...ofType } : {};
       return valueChanges(draft.id, draft.input, { ...starting, ...pictureRoles(draft) });
     });
     const errors = await this.deps.values.write(PRODUCT, changes);

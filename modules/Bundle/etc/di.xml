@@ -1,0 +1,38 @@
+<?xml version="1.0"?>
+<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <type name="Cerise\Catalog\Api\ProductTypes">
+    <arguments>
+      <argument name="types" xsi:type="array">
+        <item name="bundle" xsi:type="object" sortOrder="50">Cerise\Bundle\Model\BundleType</item>
+      </argument>
+    </arguments>
+  </type>
+  <type name="Cerise\Eav\Api\EntityHandlers">
+    <arguments>
+      <argument name="readHandlers" xsi:type="array">
+        <item name="catalog_product" xsi:type="array">
+          <item name="bundle" xsi:type="object">Cerise\Bundle\Model\ReadHandler</item>
+        </item>
+      </argument>
+      <argument name="saveHandlers" xsi:type="array">
+        <item name="catalog_product" xsi:type="array">
+          <item name="bundle" xsi:type="object">Cerise\Bundle\Model\SaveHandler</item>
+        </item>
+      </argument>
+    </arguments>
+  </type>
+  <type name="Cerise\Catalog\Model\Rest\ProductService">
+    <arguments>
+      <argument name="presenters" xsi:type="array">
+        <item name="bundle" xsi:type="object">Cerise\Bundle\Model\RestPresenter</item>
+      </argument>
+    </arguments>
+  </type>
+  <type name="Cerise\Quote\Model\Rest\ItemPayloads">
+    <arguments>
+      <argument name="processors" xsi:type="array">
+        <item name="bundle" xsi:type="object">Cerise\Bundle\Model\CartOptions</item>
+      </argument>
+    </arguments>
+  </type>
+</config>

@@ -1,0 +1,18 @@
+import type { Attributes } from '#modules/Eav/Api/Attributes';
+import { PRODUCT } from './product';
+
+/** @api */
+export const PRICE_ATTRIBUTES = ['price', 'special_price', 'special_from_date', 'special_to_date', 'cost'];
+
+/** For the data patch of a product type that has a price or a weight of its own. @api */
+export async function applyAttributesTo(
+  attributes: Attributes,
+  typeId: string,
+  codes: readonly string[],
+): Promise<void> {
+  for (const code of codes) {
+    const { applyTo } = await attributes.get(PRODUCT, code);
+    if (applyTo.length === 0 || applyTo.includes(typeId)) continue;
+    await attributes.save({ entityType: PRODUCT, code, applyTo: [...applyTo, typeId] });
+  }
+}

@@ -1,0 +1,13 @@
+import type { SavedProduct } from '#modules/Catalog/Api/product';
+import { saveDocuments } from '#modules/Catalog/Api/productDocuments';
+import type { SaveHandler as Handler } from '#modules/Eav/Api/EntityHandlers';
+import { OPTIONS_DOCUMENT, takesOptions } from './document';
+
+export default class SaveHandler implements Handler<SavedProduct> {
+  execute(products: readonly SavedProduct[]): Promise<void> {
+    return saveDocuments(
+      OPTIONS_DOCUMENT,
+      products.filter(({ typeId }) => takesOptions(typeId)),
+    );
+  }
+}

@@ -1,0 +1,8 @@
+<?xml version="1.0"?>
+<config>
+  <router id="standard">
+    <route id="downloadable" frontName="downloadable">
+      <module name="Cerise_Downloadable"/>
+    </route>
+  </router>
+</config>
