@@ -7,8 +7,8 @@ import { __ } from '#framework/i18n';
 import { MagentoInit, themed, type PropsOf } from '#framework/layout';
 import type Success from '#modules/Checkout/Block/Onepage/Success';
 import { formatMoney } from '#modules/Directory/Api/money';
-import Segments from './segments';
-import OrderDetails from './success/details';
+import Segments from '../Sales/segments';
+import OrderDetails from '../Sales/order/details';
 
 const Rows = themed(Segments);
 const Details = themed(OrderDetails);

@@ -31,7 +31,7 @@
       </block>
     </referenceBlock>
     <referenceContainer name="header-wrapper">
-      <block name="header.account" template="Cerise_Customer::account/icon" after="logo"/>
+      <block name="header.account" template="Cerise_Customer::account/icon" before="logo"/>
     </referenceContainer>
   </body>
 </page>

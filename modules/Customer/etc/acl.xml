@@ -11,6 +11,13 @@
           <resource id="Cerise_Customer::group" title="Customer groups" sortOrder="20"/>
           <resource id="Cerise_Customer::attributes" title="Customer attributes" sortOrder="30"/>
         </resource>
+        <resource id="Cerise_Backend::stores">
+          <resource id="Cerise_Backend::stores_settings">
+            <resource id="Cerise_Config::config">
+              <resource id="Cerise_Customer::config_customer" title="Customer accounts" sortOrder="50"/>
+            </resource>
+          </resource>
+        </resource>
       </resource>
     </resources>
   </acl>

@@ -25,4 +25,22 @@
       </argument>
     </arguments>
   </type>
+  <type name="Cerise\Backend\Model\GlobalSearch">
+    <arguments>
+      <argument name="providers" xsi:type="array">
+        <item name="customers" xsi:type="object">Cerise\Customer\Ui\CustomerSearch</item>
+      </argument>
+    </arguments>
+  </type>
+  <virtualType name="Cerise\Customer\Ui\DeleteButton" type="Cerise\UiForm\Api\Button\Delete">
+    <arguments>
+      <argument name="message" xsi:type="string">Delete this customer and their addresses? Their orders stay.</argument>
+      <argument name="aclResource" xsi:type="string">Cerise_Customer::delete</argument>
+    </arguments>
+  </virtualType>
+  <virtualType name="Cerise\Customer\Ui\DeleteGroupButton" type="Cerise\UiForm\Api\Button\Delete">
+    <arguments>
+      <argument name="message" xsi:type="string">Delete this group? Its customers move to the default group.</argument>
+    </arguments>
+  </virtualType>
 </config>

@@ -30,8 +30,12 @@ export async function visitorsOrder(id: number | undefined): Promise<Order> {
 }
 
 /** Gives a guest's order to the account with its email address, and says whether it did. The caller proves the claim. */
-export async function claimGuestOrder({ id, customerEmail }: Order, customer: Customer): Promise<boolean> {
+export async function claimGuestOrder(
+  { id, quoteId, customerEmail }: Order,
+  customer: Customer,
+): Promise<boolean> {
   if (customerEmail.toLowerCase() !== customer.email) return false;
   const data = { customerId: customer.id };
+  if (quoteId) await db().quote.updateMany({ where: { id: quoteId, customerId: null }, data });
   return (await db().salesOrder.updateMany({ where: { id, customerId: null }, data })).count > 0;
 }

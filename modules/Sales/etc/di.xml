@@ -24,4 +24,11 @@
       </argument>
     </arguments>
   </type>
+  <type name="Cerise\Customer\Model\PersonalDataPool">
+    <arguments>
+      <argument name="sources" xsi:type="array">
+        <item name="orders" xsi:type="object">Cerise\Sales\Model\Storefront\OrderData</item>
+      </argument>
+    </arguments>
+  </type>
 </config>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { __ } from '#framework/i18n';
 import { themed, type PropsOf } from '#framework/layout';
 import type Cart from '#modules/Checkout/Block/Cart';
-import Segments from '../segments';
+import Segments from '../../Sales/segments';
 
 const Rows = themed(Segments);
 

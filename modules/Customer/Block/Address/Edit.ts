@@ -4,7 +4,7 @@ import { defaultCountry } from '#modules/Directory/Api/countries';
 import { countryOptions, offeredCountry, type CountryOption } from '../../Api/countryOptions';
 import { currentCustomer } from '../../Api/currentCustomer';
 import { refusedForm, typedText, type FormState } from '../../Api/formState';
-import { editedAddress, formValuesOf, streetLines } from '../../Model/Storefront/addressForm';
+import { editedAddress, formValuesOf, submittedList } from '../../Model/Storefront/addressForm';
 
 interface AddressForm {
   action: string;
@@ -28,7 +28,7 @@ export default class Edit extends Block {
     return {
       action: url('customer/address/formPost', { id: address?.id }),
       form,
-      street: streetLines(form.values['street']),
+      street: submittedList(form.values['street']),
       countries,
       countryId: offeredCountry(countries, typedText(form, 'country_id') ?? defaultCountry()),
     };

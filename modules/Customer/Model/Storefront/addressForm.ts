@@ -14,8 +14,10 @@ export function formValuesOf(address: AddressInput): Record<string, unknown> {
   };
 }
 
-export function streetLines(value: unknown): string[] {
-  return [value ?? []].flat().filter((line) => typeof line === 'string');
+/** Bracketed names arrive as a list or, if they are numbered, as an object. */
+export function submittedList(value: unknown): string[] {
+  const entries = typeof value === 'object' && value !== null ? Object.values(value) : [value];
+  return entries.filter((entry) => typeof entry === 'string');
 }
 
 export function submittedAddress(request: HttpRequest): AddressInput {
@@ -23,7 +25,7 @@ export function submittedAddress(request: HttpRequest): AddressInput {
     firstname: request.param('firstname'),
     lastname: request.param('lastname'),
     company: request.param('company'),
-    street: streetLines(request.body['street']),
+    street: submittedList(request.body['street']),
     city: request.param('city'),
     region: request.param('region'),
     regionId: request.idParam('region_id'),

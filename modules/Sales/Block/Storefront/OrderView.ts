@@ -1,0 +1,26 @@
+import { perRequest, resolve } from '#framework/context';
+import { Block } from '#framework/layout';
+import { currentOrder, type Order } from '../../Api/Order';
+import { statusLabels } from '../../Api/orderStatuses';
+import { SalesDocuments, type OrderDocuments } from '../../Api/SalesDocuments';
+
+interface ShownOrder extends OrderDocuments {
+  order: Order;
+  status: string;
+}
+
+const shownOrder = perRequest(async (): Promise<ShownOrder> => {
+  const order = currentOrder.get();
+  const documents = await resolve(SalesDocuments).forOrder(order.id);
+  const invoices = documents.invoices.filter(({ state }) => state !== 'canceled');
+  return { ...documents, invoices, order, status: (await statusLabels())(order.status) };
+});
+
+/** Gives any part of a shopper's order page the order and its documents. */
+export default class OrderView extends Block {
+  static cacheable = false;
+
+  load(): Promise<ShownOrder> {
+    return shownOrder();
+  }
+}
