@@ -8,6 +8,55 @@
       </settings>
     </dataProvider>
   </dataSource>
+  <listingToolbar name="listing_top">
+    <massaction name="listing_massaction">
+      <action name="cancel" aclResource="Cerise_Sales::cancel">
+        <settings>
+          <label translate="true">Cancel</label>
+          <url path="sales/order/massCancel"/>
+          <confirm>
+            <message translate="true">Cancel whatever is neither paid for nor shipped in the selected orders? This cannot be undone.</message>
+          </confirm>
+        </settings>
+      </action>
+      <action name="hold_order" aclResource="Cerise_Sales::hold">
+        <settings>
+          <label translate="true">Hold</label>
+          <url path="sales/order/massHold"/>
+        </settings>
+      </action>
+      <action name="unhold_order" aclResource="Cerise_Sales::unhold">
+        <settings>
+          <label translate="true">Unhold</label>
+          <url path="sales/order/massUnhold"/>
+        </settings>
+      </action>
+      <action name="print_invoice" aclResource="Cerise_Sales::sales_invoice">
+        <settings>
+          <label translate="true">Print Invoices</label>
+          <url path="sales/invoice/print">
+            <param name="by">order</param>
+          </url>
+        </settings>
+      </action>
+      <action name="print_shipment" aclResource="Cerise_Sales::shipment">
+        <settings>
+          <label translate="true">Print Packing Slips</label>
+          <url path="sales/shipment/print">
+            <param name="by">order</param>
+          </url>
+        </settings>
+      </action>
+      <action name="print_creditmemo" aclResource="Cerise_Sales::sales_creditmemo">
+        <settings>
+          <label translate="true">Print Credit Memos</label>
+          <url path="sales/creditmemo/print">
+            <param name="by">order</param>
+          </url>
+        </settings>
+      </action>
+    </massaction>
+  </listingToolbar>
   <columns name="sales_order_columns">
     <settings>
       <emptyTitle translate="true">No orders yet</emptyTitle>
@@ -86,6 +135,24 @@
         <dataType>price</dataType>
         <filter>textRange</filter>
         <currencyField>order_currency_code</currencyField>
+        <visible>false</visible>
+      </settings>
+    </column>
+    <column name="base_total_paid">
+      <settings>
+        <label translate="true">Paid</label>
+        <dataType>price</dataType>
+        <filter>textRange</filter>
+        <currencyField>base_currency_code</currencyField>
+        <visible>false</visible>
+      </settings>
+    </column>
+    <column name="base_total_refunded">
+      <settings>
+        <label translate="true">Refunded</label>
+        <dataType>price</dataType>
+        <filter>textRange</filter>
+        <currencyField>base_currency_code</currencyField>
         <visible>false</visible>
       </settings>
     </column>

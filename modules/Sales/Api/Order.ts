@@ -1,4 +1,5 @@
 import { requestSlot } from '#framework/context';
+import { Decimal } from '#modules/Directory/Api/money';
 import type { CompleteAddress } from '#modules/Quote/Api/address';
 import type { LineAmounts, TotalAmounts, Twins } from '#modules/Quote/Api/amounts';
 import type { ExtensionAttributes } from '#modules/Quote/Api/Cart';
@@ -114,6 +115,17 @@ export interface Order
 /** The lines that the shopper saw, which carry the money. @api */
 export function visibleItems(order: Pick<Order, 'items'>): OrderItem[] {
   return order.items.filter((item) => item.parentItemId === null);
+}
+
+/** What is neither paid nor canceled. @api */
+export function amountDue(order: Order): Twins<'totalDue'> {
+  return {
+    totalDue: new Decimal(order.grandTotal).minus(order.totalPaid).minus(order.totalCanceled).toString(),
+    baseTotalDue: new Decimal(order.baseGrandTotal)
+      .minus(order.baseTotalPaid)
+      .minus(order.baseTotalCanceled)
+      .toString(),
+  };
 }
 
 /** The order that an order page or the success page is about. @api */

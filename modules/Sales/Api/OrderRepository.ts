@@ -3,6 +3,7 @@ import { decimal, searchCriteriaInput, searchResultsSchema } from '#framework/we
 import type { SearchCriteria, SearchResults } from '#framework/webapi';
 import { LINE_AMOUNTS, TOTAL_AMOUNTS, twinSchemas } from '#modules/Quote/Api/amounts';
 import { cartAddressSchema, extensionAttributesSchema } from '#modules/Quote/Api/Cart';
+import { PROGRESS_AMOUNTS } from './Order';
 
 /** Magento sends most yes-or-no fields of an order as 0 or 1. */
 const flag = z.number();
@@ -25,6 +26,10 @@ const plainItemSchema = z.object({
   isVirtual: flag,
   weight: decimal(),
   qtyOrdered: decimal(),
+  qtyInvoiced: decimal(),
+  qtyShipped: decimal(),
+  qtyRefunded: decimal(),
+  qtyCanceled: decimal(),
   taxPercent: decimal(),
   discountPercent: decimal(),
   appliedRuleIds: z.string().optional(),
@@ -33,8 +38,18 @@ const plainItemSchema = z.object({
 });
 const itemSchema = plainItemSchema.extend({ parentItem: plainItemSchema.optional() });
 
+export const historyEntrySchema = z.object({
+  entityId: z.number(),
+  parentId: z.number(),
+  status: z.string(),
+  comment: optionalText,
+  isCustomerNotified: flag,
+  isVisibleOnFront: flag,
+  createdAt: z.date(),
+});
+
 const orderSchema = z.object({
-  ...twinSchemas(TOTAL_AMOUNTS),
+  ...twinSchemas([...TOTAL_AMOUNTS, ...PROGRESS_AMOUNTS, 'totalDue']),
   entityId: z.number(),
   incrementId: z.string(),
   quoteId: optionalId,
@@ -42,6 +57,8 @@ const orderSchema = z.object({
   storeName: z.string(),
   state: z.string(),
   status: z.string(),
+  holdBeforeState: optionalText,
+  holdBeforeStatus: optionalText,
   customerId: optionalId,
   customerGroupId: z.number(),
   customerIsGuest: flag,
@@ -63,22 +80,12 @@ const orderSchema = z.object({
   items: z.array(itemSchema),
   billingAddress: addressSchema,
   payment: z.object({
-    ...twinSchemas(['amountOrdered', 'shippingAmount']),
+    ...twinSchemas(['amountOrdered', 'amountPaid', 'amountRefunded', 'shippingAmount']),
     parentId: z.number(),
     method: z.string(),
     additionalInformation: z.array(z.string()),
   }),
-  statusHistories: z.array(
-    z.object({
-      entityId: z.number(),
-      parentId: z.number(),
-      status: z.string(),
-      comment: optionalText,
-      isCustomerNotified: flag,
-      isVisibleOnFront: flag,
-      createdAt: z.date(),
-    }),
-  ),
+  statusHistories: z.array(historyEntrySchema),
   extensionAttributes: z.object({
     shippingAssignments: z.array(
       z.object({

@@ -7,7 +7,11 @@ type Row = [code: string, title: string, value: Decimal | string, baseValue: Dec
 
 const ALWAYS_SHOWN = new Set(['subtotal', 'grand_total']);
 
-function chargeRows(figures: DocumentFigures): Row[] {
+function feeRows({ fees }: DocumentFigures): Row[] {
+  return fees.map((fee) => [fee.code, fee.title, fee.amount, fee.baseAmount]);
+}
+
+function netRows(figures: DocumentFigures): Row[] {
   // Tax compensation is tax that a discount took off, so a discount without tax is smaller by that much.
   const discount = sum([
     figures.discountAmount,
@@ -23,15 +27,29 @@ function chargeRows(figures: DocumentFigures): Row[] {
     ['subtotal', 'Subtotal', figures.subtotal, figures.baseSubtotal],
     ['discount', 'Discount', discount, baseDiscount],
     ['shipping', 'Shipping & Handling', figures.shippingAmount, figures.baseShippingAmount],
-    ...figures.fees.map((fee): Row => [fee.code, fee.title, fee.amount, fee.baseAmount]),
+    ...feeRows(figures),
     ['tax', 'Tax', figures.taxAmount, figures.baseTaxAmount],
   ];
 }
 
-/** The summary of an invoice or a credit memo. The rows are net of tax, and add up to the last. @api */
-export function documentSegments(figures: DocumentFigures): Segment[] {
+function grossRows(figures: DocumentFigures): Row[] {
+  const { subtotalInclTax, baseSubtotalInclTax, shippingInclTax, baseShippingInclTax } = figures;
   const rows: Row[] = [
-    ...chargeRows(figures),
+    ['subtotal', 'Subtotal', subtotalInclTax, baseSubtotalInclTax],
+    ['shipping', 'Shipping & Handling', shippingInclTax, baseShippingInclTax],
+    ...feeRows(figures),
+  ];
+  const net = netRows(figures);
+  const gap = (column: 2 | 3): Decimal =>
+    sum(net.map((row) => row[column])).minus(sum(rows.map((row) => row[column])));
+  const title = Number(figures.baseDiscountAmount) === 0 ? 'Rounding' : 'Discount';
+  return [...rows.slice(0, 1), ['discount', title, gap(2), gap(3)], ...rows.slice(1)];
+}
+
+/** The summary of an invoice or a credit memo. Its rows add up to the last. With `includeTax`, tax has no row. @api */
+export function documentSegments(figures: DocumentFigures, includeTax = false): Segment[] {
+  const rows: Row[] = [
+    ...(includeTax ? grossRows(figures) : netRows(figures)),
     ['adjustment_positive', 'Adjustment Refund', figures.adjustmentPositive, figures.baseAdjustmentPositive],
     [
       'adjustment_negative',

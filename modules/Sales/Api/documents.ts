@@ -1,3 +1,4 @@
+import { requestSlot } from '#framework/context';
 import { TOTAL_AMOUNTS, type Twins } from '#modules/Quote/Api/amounts';
 import type { Order, OrderItem } from './Order';
 
@@ -105,4 +106,9 @@ export interface ActionNote {
 export interface DocumentRequest extends ActionNote {
   /** Left out, it is everything that remains. */
   items?: readonly { orderItemId: number; qty: string }[];
+  /** The `orderRevision` that the caller saw. With it, a request that is sent twice is carried out once. */
+  revision?: string;
 }
+
+/** The document that an admin page is about. @api */
+export const currentDocument = requestSlot<SalesDocument>('current sales document');

@@ -34,7 +34,7 @@ export default class OrderInvoicing extends Invoicing {
   async create(orderId: number, request: InvoiceRequest = {}): Promise<Invoice> {
     const id = await this.deps.operations.run(async () => {
       const file = await fileOf(await this.deps.orders.lock(orderId));
-      assertAllowed(file, 'invoice');
+      assertAllowed(file, 'invoice', request.revision);
       const figures = invoiceFigures(file, request);
       const note = noteOf(request);
       if (request.capture === 'not_capture') {

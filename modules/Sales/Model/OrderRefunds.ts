@@ -28,7 +28,7 @@ export default class OrderRefunds extends Refunds {
     const { orders, operations, documents } = this.deps;
     const id = await operations.run(async () => {
       const file = await fileOf(await orders.lock(orderId));
-      assertAllowed(file, 'refund');
+      assertAllowed(file, 'refund', request.revision);
       const source = refundable(file, request.invoiceId);
       const figures = creditmemoFigures(file.order, source, request);
       assertRefundable(file.order, source, figures);

@@ -32,7 +32,7 @@ export default class OrderShipments extends Shipments {
   create(orderId: number, request: ShipmentRequest = {}): Promise<Shipment> {
     return transaction(async () => {
       const file = await fileOf(await this.deps.orders.lock(orderId));
-      assertAllowed(file, 'ship');
+      assertAllowed(file, 'ship', request.revision);
       const lines = chooseSomeLines(file.order, request.items, qtyToShip).map(documentLine);
       return this.deps.writer.shipment(file.order, lines, (request.tracks ?? []).map(trackRow), request);
     });

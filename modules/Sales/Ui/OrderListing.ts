@@ -2,7 +2,7 @@ import { sql, type Sql } from '#framework/db';
 import { SqlListingProvider, type ListingSource } from '#modules/Ui/Api/SqlListingProvider';
 import { ORDER_FIELDS } from '../Model/orderFields';
 
-function nameIn(address: Sql): Sql {
+export function nameIn(address: Sql): Sql {
   return sql`(${address} ->> 'firstname') || ' ' || (${address} ->> 'lastname')`;
 }
 

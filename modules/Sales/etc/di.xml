@@ -12,6 +12,20 @@
   <preference for="Cerise\Sales\Api\OrderActions" type="Cerise\Sales\Model\StoredOrderActions"/>
   <preference for="Cerise\Sales\Api\OrderPayments" type="Cerise\Sales\Model\Payment\ReportedPayments"/>
   <preference for="Cerise\Sales\Api\Reorder" type="Cerise\Sales\Model\CartReorder"/>
+  <preference for="Cerise\Sales\Api\DocumentPdf" type="Cerise\Sales\Model\Pdf\PdfRenderer"/>
+  <type name="Cerise\Sales\Model\Pdf\Fonts">
+    <arguments>
+      <argument name="families" xsi:type="array">
+        <item name="latin" xsi:type="string">inter</item>
+        <item name="arabic" xsi:type="string">noto-sans-arabic</item>
+        <item name="hebrew" xsi:type="string">noto-sans-hebrew</item>
+        <item name="thai" xsi:type="string">noto-sans-thai</item>
+        <item name="chinese" xsi:type="string">noto-sans-sc</item>
+        <item name="japanese" xsi:type="string">noto-sans-jp</item>
+        <item name="korean" xsi:type="string">noto-sans-kr</item>
+      </argument>
+    </arguments>
+  </type>
   <virtualType name="Cerise\Sales\Model\Config\Source\Order\Status\NewStatus" type="Cerise\Sales\Model\Config\Source\Order\Status">
     <arguments>
       <argument name="state" xsi:type="string">new</argument>

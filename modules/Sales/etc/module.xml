@@ -6,6 +6,8 @@
       <module name="Cerise_Backend"/>
       <module name="Cerise_Directory"/>
       <module name="Cerise_Ui"/>
+      <module name="Cerise_UiForm"/>
+      <module name="Cerise_Config"/>
       <module name="Cerise_Media"/>
       <module name="Cerise_Inventory"/>
       <module name="Cerise_Catalog"/>

@@ -4,7 +4,7 @@ import { Decimal } from '#modules/Directory/Api/money';
 import { visibleItems, type OrderItem } from '../../Api/Order';
 import type { OrderAction } from '../../Api/OrderActions';
 import { ORDER_TRANSITIONS, type OrderState } from '../../Api/orderStates';
-import { qtyToCancel, qtyToInvoice, qtyToShip } from '../../Api/quantities';
+import { orderRevision, qtyToCancel, qtyToInvoice, qtyToShip } from '../../Api/quantities';
 import { refundable } from '../Figures/refunding';
 import { awaitedTransaction } from '../Payment/transactions';
 import type { OrderFile } from './OrderFile';
@@ -88,8 +88,13 @@ export function assertSettled(file: OrderFile): void {
 }
 
 /** @throws UserError */
-export function assertAllowed(file: OrderFile, action: OrderAction): void {
+export function assertAllowed(file: OrderFile, action: OrderAction, revision?: string): void {
   assertSettled(file);
+  if (revision !== undefined && revision !== orderRevision(file.order)) {
+    throw new ConflictError(
+      'The order has changed since you opened this page, perhaps because this was sent twice. Check its documents before you send it again.',
+    );
+  }
   const reason = obstacle(file, RULES[action]);
   if (reason) throw new UserError(RULES[action].refusal, file.order.incrementId, __(reason));
 }

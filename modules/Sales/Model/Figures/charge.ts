@@ -46,5 +46,7 @@ export function portionOf(left: Charge, portion: Portion, currency: string): Cha
   const rowTotal = between(rounded.rowTotal.plus(drift), 0, left.rowTotal);
   const beforeDiscount = sum([rowTotal, rounded.taxAmount, rounded.discountTaxCompensationAmount]);
   const toPay = between(beforeDiscount.minus(rounded.discountAmount), 0, payable(left));
-  return { ...rounded, rowTotal, discountAmount: beforeDiscount.minus(toPay) };
+  const isUndiscounted = left.rowTotalInclTax.eq(payable(left));
+  const rowTotalInclTax = isUndiscounted ? toPay : rounded.rowTotalInclTax;
+  return { ...rounded, rowTotal, rowTotalInclTax, discountAmount: beforeDiscount.minus(toPay) };
 }

@@ -29,19 +29,18 @@ function captureIntent(file: OrderFile, amount: Decimal): Intent | undefined {
   return amount.eq(figures.baseGrandTotal) ? { action: 'invoice', figures, note } : undefined;
 }
 
-/** A provider does not say which goods a refund is for, so anything short of all is an adjustment. */
+/** A provider does not say which goods a refund is for, so anything short of all that is left is an adjustment. */
 function refundIntent(file: OrderFile, amount: Decimal, capture?: PaymentTransaction): Intent | undefined {
   if (!capture?.documentId) return undefined;
   const source = refundable(file, capture.documentId);
   if (amount.gt(source.total)) return undefined;
-  const everything = creditmemoFigures(file.order, source, {});
-  const moneyOnly = { items: [], shippingAmount: '0', adjustmentPositive: amount.toString() };
-  const figures = amount.eq(everything.baseGrandTotal)
-    ? everything
-    : creditmemoFigures(file.order, source, moneyOnly);
-  return amount.eq(figures.baseGrandTotal)
-    ? { action: 'creditmemo', figures, invoiceId: capture.documentId, note }
-    : undefined;
+  const goods = amount.eq(source.total) ? {} : { items: [], shippingAmount: '0' };
+  const gap = amount.minus(creditmemoFigures(file.order, source, goods).baseGrandTotal);
+  const figures = creditmemoFigures(file.order, source, {
+    ...goods,
+    [gap.lt(0) ? 'adjustmentNegative' : 'adjustmentPositive']: gap.abs().toString(),
+  });
+  return { action: 'creditmemo', figures, invoiceId: capture.documentId, note };
 }
 
 function parentOf(file: OrderFile, { type, amount }: PaymentReport): PaymentTransaction | undefined {

@@ -1,6 +1,6 @@
 import type { CompleteAddress } from '#modules/Quote/Api/address';
 import type { AppliedRule } from '#modules/Quote/Api/Totals';
-import { visibleItems, type Order, type OrderItem } from '../../Api/Order';
+import { amountDue, visibleItems, type Order, type OrderItem } from '../../Api/Order';
 import type { OrderPayload } from '../../Api/OrderRepository';
 
 type ItemPayload = OrderPayload['items'][number];
@@ -40,6 +40,7 @@ export function orderPayload(order: Order): OrderPayload {
   );
   return {
     ...order,
+    ...amountDue(order),
     entityId: order.id,
     customerIsGuest: Number(order.customerId === null),
     isVirtual: Number(order.isVirtual),
@@ -52,6 +53,10 @@ export function orderPayload(order: Order): OrderPayload {
       method: order.paymentMethod,
       amountOrdered: order.grandTotal,
       baseAmountOrdered: order.baseGrandTotal,
+      amountPaid: order.totalPaid,
+      baseAmountPaid: order.baseTotalPaid,
+      amountRefunded: order.totalRefunded,
+      baseAmountRefunded: order.baseTotalRefunded,
       shippingAmount: order.shippingAmount,
       baseShippingAmount: order.baseShippingAmount,
       additionalInformation: paymentInfo.map(({ value }) => value),

@@ -10,8 +10,9 @@ export default function Payment({ order, block }: PropsOf<OrderView>): ReactNode
       <h2 className="admin-card-title">{__('Payment')}</h2>
       <p>{order.paymentTitle}</p>
       <p className="whitespace-pre-line text-muted">{order.paymentInstructions}</p>
-      {block.children()}
+      {block.child('payment_additional_info')}
       <Address title={__('Billing address')} address={order.billingAddress} />
+      {block.child('edit_address')}
     </section>
   );
 }

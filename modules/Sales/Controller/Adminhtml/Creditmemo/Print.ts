@@ -1,0 +1,6 @@
+import { PrintController } from '../../../Model/Admin/documentControllers';
+
+export default class Print extends PrintController {
+  static resource = 'Cerise_Sales::sales_creditmemo';
+  protected readonly kind = 'creditmemo';
+}

@@ -1,0 +1,6 @@
+import { DocumentViewController } from '../../../Model/Admin/documentControllers';
+
+export default class View extends DocumentViewController {
+  static resource = 'Cerise_Sales::sales_invoice';
+  protected readonly kind = 'invoice';
+}

@@ -1,0 +1,5 @@
+import { DocumentListing } from './DocumentListing';
+
+export default class ShipmentListing extends DocumentListing {
+  protected readonly kind = 'shipment';
+}
