@@ -1,0 +1,3 @@
+CREATE TABLE sales_email_awaited (
+  order_id integer PRIMARY KEY
+);
