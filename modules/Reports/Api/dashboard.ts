@@ -25,7 +25,7 @@ export interface DashboardView {
 }
 
 /** The period and store view that the merchant has chosen, for any card on the dashboard. @api */
-export const dashboardView: () => Promise<DashboardView> = perRequest(async () => {
+export const dashboardView = perRequest(async (): Promise<DashboardView> => {
   const request = currentRequest.get();
   const scope = await readScope(request);
   const usual: Range = { id: '30d', label: __('30 days'), unit: 'day', length: 30 };

@@ -6,6 +6,7 @@
       <module name="Cerise_Ui"/>
       <module name="Cerise_UiForm"/>
       <module name="Cerise_Config"/>
+      <module name="Cerise_Email"/>
     </sequence>
   </module>
 </config>

@@ -1,0 +1,46 @@
+import { randomUUID } from 'node:crypto';
+import AxeBuilder from '@axe-core/playwright';
+import { signIn } from '#testing/admin';
+import { expect, PHONE, test } from '#testing/playwright';
+
+test('a shopper without JavaScript writes in and subscribes, by the link that the admin can read', async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  const email = `reader-${randomUUID().slice(0, 8)}@example.com`;
+  const context = await browser.newContext({ baseURL, javaScriptEnabled: false, viewport: PHONE });
+  const shopper = await context.newPage();
+  await shopper.goto('/contact');
+  const form = shopper.locator('#contact-form');
+  await form.getByLabel('Name').fill('Ann');
+  await form.getByLabel('Email').fill(email);
+  await form.getByLabel('Message').fill('Do you ship to Oslo?');
+  await form.getByLabel('Email').press('Enter');
+  await expect(shopper.getByText(`We will answer you at ${email}`)).toBeVisible();
+  await shopper.getByLabel('Join our newsletter').fill(email);
+  await shopper.getByLabel('Join our newsletter').press('Enter');
+  await expect(shopper.getByRole('heading', { name: 'Check your inbox' })).toBeVisible();
+
+  await signIn(page);
+  await page.goto(`/admin/email/message/index?search=${email}`);
+  await page.getByRole('row', { name: email }).getByRole('link', { name: 'View' }).click();
+  const link = page.frameLocator('iframe').getByRole('link', { name: 'Confirm subscription' });
+  await shopper.goto((await link.getAttribute('href')) ?? '');
+  await shopper.getByRole('button', { name: 'Confirm subscription' }).press('Enter');
+  await expect(shopper.getByRole('heading', { name: 'You are subscribed' })).toBeVisible();
+  await context.close();
+});
+
+test('a merchant filters a report', async ({ page }) => {
+  await signIn(page);
+  await page.goto('/admin/reports/report_sales/sales');
+  await page.getByLabel('From', { exact: true }).fill('2001-01-01');
+  await page.getByLabel('To', { exact: true }).fill('2001-12-31');
+  await page.getByLabel('Period').selectOption('Month');
+  await page.getByRole('button', { name: 'Show report' }).click();
+  await expect(page).toHaveURL(/period_type=month/);
+  await expect(page.getByRole('heading', { name: 'Nothing in this period' })).toBeVisible();
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+});

@@ -1,0 +1,12 @@
+<?xml version="1.0"?>
+<config>
+  <module name="Cerise_Contact">
+    <sequence>
+      <module name="Cerise_Backend"/>
+      <module name="Cerise_Config"/>
+      <module name="Cerise_Customer"/>
+      <module name="Cerise_Email"/>
+      <module name="Cerise_Theme"/>
+    </sequence>
+  </module>
+</config>
