@@ -227,6 +227,146 @@
       </formElements>
     </field>
   </fieldset>
+  <fieldset name="front_fieldset" sortOrder="35">
+    <settings>
+      <label translate="true">Search, filters and sorting</label>
+      <additionalClasses>
+        <class name="catalog-section">true</class>
+      </additionalClasses>
+    </settings>
+    <field name="isSearchable" formElement="checkbox">
+      <settings>
+        <label translate="true">Use in search</label>
+        <additionalClasses>
+          <class name="_half">true</class>
+        </additionalClasses>
+        <notice translate="true">Search follows a change here in the background.</notice>
+        <imports>
+          <link name="visible">${ $.provider }:traits.canSearch</link>
+        </imports>
+      </settings>
+      <formElements>
+        <checkbox>
+          <settings>
+            <prefer>toggle</prefer>
+          </settings>
+        </checkbox>
+      </formElements>
+    </field>
+    <field name="searchWeight" formElement="select">
+      <settings>
+        <label translate="true">Search weight</label>
+        <additionalClasses>
+          <class name="_half">true</class>
+        </additionalClasses>
+        <imports>
+          <link name="visible">${ $.provider }:traits.canSearch</link>
+        </imports>
+        <options>
+          <option name="0">
+            <value>1</value>
+            <label translate="true">Low, like the description</label>
+          </option>
+          <option name="1">
+            <value>2</value>
+            <label translate="true">Medium</label>
+          </option>
+          <option name="2">
+            <value>3</value>
+            <label translate="true">High</label>
+          </option>
+          <option name="3">
+            <value>5</value>
+            <label translate="true">Highest, like the name</label>
+          </option>
+        </options>
+      </settings>
+    </field>
+    <field name="isFilterable" formElement="checkbox">
+      <settings>
+        <label translate="true">Filter in categories</label>
+        <additionalClasses>
+          <class name="_half">true</class>
+        </additionalClasses>
+        <imports>
+          <link name="visible">${ $.provider }:traits.canFilter</link>
+        </imports>
+      </settings>
+      <formElements>
+        <checkbox>
+          <settings>
+            <prefer>toggle</prefer>
+          </settings>
+        </checkbox>
+      </formElements>
+    </field>
+    <field name="isFilterableInSearch" formElement="checkbox">
+      <settings>
+        <label translate="true">Filter in search results</label>
+        <additionalClasses>
+          <class name="_half">true</class>
+        </additionalClasses>
+        <imports>
+          <link name="visible">${ $.provider }:traits.canFilter</link>
+        </imports>
+      </settings>
+      <formElements>
+        <checkbox>
+          <settings>
+            <prefer>toggle</prefer>
+          </settings>
+        </checkbox>
+      </formElements>
+    </field>
+    <field name="usedForSortBy" formElement="checkbox">
+      <settings>
+        <label translate="true">Offer as a sort order</label>
+        <additionalClasses>
+          <class name="_half">true</class>
+        </additionalClasses>
+        <imports>
+          <link name="visible">${ $.provider }:traits.canSort</link>
+        </imports>
+      </settings>
+      <formElements>
+        <checkbox>
+          <settings>
+            <prefer>toggle</prefer>
+          </settings>
+        </checkbox>
+      </formElements>
+    </field>
+    <field name="isComparable" formElement="checkbox">
+      <settings>
+        <label translate="true">Show when products are compared</label>
+        <additionalClasses>
+          <class name="_half">true</class>
+        </additionalClasses>
+      </settings>
+      <formElements>
+        <checkbox>
+          <settings>
+            <prefer>toggle</prefer>
+          </settings>
+        </checkbox>
+      </formElements>
+    </field>
+    <field name="position" formElement="input">
+      <settings>
+        <label translate="true">Position among the filters</label>
+        <additionalClasses>
+          <class name="_half">true</class>
+        </additionalClasses>
+        <notice translate="true">Lower numbers come first.</notice>
+        <imports>
+          <link name="visible">${ $.provider }:traits.canFilter</link>
+        </imports>
+        <validation>
+          <rule name="integer">true</rule>
+        </validation>
+      </settings>
+    </field>
+  </fieldset>
   <fieldset name="labels" sortOrder="40">
     <settings>
       <label translate="true">Labels in store views</label>

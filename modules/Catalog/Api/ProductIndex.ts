@@ -1,6 +1,14 @@
+import type { Offer } from './ProductType';
+
 /** The data of `catalog_product_index_after`, which fires in the transaction that changed the products. @api */
 export interface ProductsIndexed {
   productIds: number[];
+}
+
+/** The data of `catalog_product_index_write`, which fires for each batch in each store view. @api */
+export interface IndexBatch extends ProductsIndexed {
+  /** Those of the products that have a page there. */
+  offers: Offer[];
 }
 
 /** Listings read a flat copy of the catalog, which every save keeps current. This is for other causes. @api */

@@ -2,6 +2,7 @@ import type { Sql } from '#framework/db';
 import type { Swatch } from '#modules/Eav/Api/attribute';
 import type { PriceRange } from './price';
 import type { LinkType, Picture } from './product';
+import type { ProductSet } from './ProductSet';
 
 /** An attribute that variants differ in, with the options that can be bought. @api */
 export interface CardAxis {
@@ -42,6 +43,8 @@ export interface ListingFilter {
   visibleIn?: 'catalog' | 'search';
   joins?: readonly Sql[];
   conditions?: readonly Sql[];
+  /** The tags that are purged when something changes that the SQL reads outside the index. */
+  tags?: readonly string[];
 }
 
 /** @api */
@@ -58,6 +61,8 @@ export interface ListingQuery extends ListingFilter {
 export abstract class ProductListing {
   /** Two statements. */
   abstract list(query: ListingQuery): Promise<{ items: ProductCard[]; totalCount: number }>;
+  /** The whole listing, whatever the page. One statement, and then none until the listing changes. */
+  abstract set(query: ListingQuery): Promise<ProductSet>;
   /** In the order given, without those that have no page in this store view. One statement. */
   abstract cards(productIds: readonly number[]): Promise<ProductCard[]>;
   /** The saleable products that these link to, apart from these themselves. */

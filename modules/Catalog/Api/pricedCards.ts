@@ -5,6 +5,8 @@ import type { ProductCard } from './ProductListing';
 /** What the templates `product/list/grid` and `product/list/card` take. @api */
 export interface PricedCard extends ProductCard {
   priceBox: PriceBox;
+  /** Option ids by attribute code, which the card's link chooses. */
+  choice?: Record<string, number>;
 }
 
 /** @api */

@@ -1,6 +1,6 @@
 import { configValue } from '#framework/config';
 import { db, execute, sql, transaction } from '#framework/db';
-import { argument, type Deps } from '#framework/di';
+import { argument, pool, type Deps } from '#framework/di';
 import type { Observer } from '#framework/event';
 import { enqueue } from '#framework/jobs';
 import { CustomerGroups } from '#modules/CustomerGroup/Api/CustomerGroups';
@@ -24,6 +24,8 @@ export default class FollowSettings implements Observer {
     groups: CustomerGroups,
     types: ProductTypes,
     index: ProductIndex,
+    /** Settings that another module's part of the index is built with. */
+    configPaths: pool<string>(),
     /** A catalog with more products is rebuilt by a job. */
     inlineLimit: argument(3_000),
   };
@@ -47,7 +49,8 @@ export default class FollowSettings implements Observer {
 
   private fingerprint(store: Store, groupIds: readonly number[]): string {
     const { manageStock, backorders, minQty } = stockDefaults();
-    const config = CONFIG_PATHS.map((path) => configValue(path, store));
+    const paths = [...CONFIG_PATHS, ...Object.values(this.deps.configPaths)];
+    const config = paths.map((path) => configValue(path, store));
     return JSON.stringify([
       store.websiteId,
       store.rootCategoryId,

@@ -10,6 +10,7 @@ import { withModule } from '#testing/withModule';
 import { PRODUCT } from '../Api/product';
 import { Products } from '../Api/Products';
 import { createCategory, createProduct, createStoreView } from './fixtures';
+import { namesIn } from './listPage';
 
 class CheapOnly {
   refine(query) {
@@ -43,8 +44,6 @@ const shop = useShop({
 });
 
 const html = (path: string) => shop.visitor().html(path);
-const namesIn = (page: string) =>
-  [...page.matchAll(/product-item-link"[^>]*>([^<]+)/g)].map((match) => match[1]);
 const cups = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 
 async function statementCount(path: string) {

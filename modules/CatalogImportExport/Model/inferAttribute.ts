@@ -39,8 +39,9 @@ export function inferAttribute(code: string, profile: ColumnProfile): AttributeI
     label: code.replaceAll('_', ' ').replace(/(?<=^| )[a-z]/g, (letter) => letter.toUpperCase()),
     scope: isGlobal ? 'global' : 'store',
     isFilterable: isChoice || input === 'boolean',
-    isFilterableInSearch: isChoice,
+    isFilterableInSearch: isChoice || input === 'boolean',
     isSearchable: isChoice && input !== 'swatch_text',
+    searchWeight: isChoice ? 2 : 1,
     isComparable: isChoice,
     // Free text may be a supplier's code or a margin, so shoppers see it only once the merchant says so.
     isVisibleOnFront: isChoice && !profile.isAxis,

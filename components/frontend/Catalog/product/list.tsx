@@ -10,7 +10,14 @@ const EAGER_PICTURES = 4;
 
 /** The children `details.renderers` and `addto` print on each card, and their templates receive its `product`. */
 export default function ProductList({ products, state, block }: PropsOf<ListProduct>): ReactNode {
-  if (products.length === 0) return <Empty isPastTheEnd={state.page > 1} />;
+  if (products.length === 0) {
+    return (
+      <>
+        {state.isFiltered && block.child('toolbar', { state, position: 'top' })}
+        <Empty isPastTheEnd={state.page > 1} isFiltered={state.isFiltered} />
+      </>
+    );
+  }
   return (
     <>
       {block.child('toolbar', { state, position: 'top' })}

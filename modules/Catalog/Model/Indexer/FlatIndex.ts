@@ -9,7 +9,7 @@ import { Stores } from '#modules/Store/Api/Stores';
 import { productTag } from '../../Api/cacheTags';
 import { TREE_ROOT_ID } from '../../Api/Categories';
 import { PRODUCT, VISIBILITY, type Product } from '../../Api/product';
-import { ProductIndex, type ProductsIndexed } from '../../Api/ProductIndex';
+import { ProductIndex, type IndexBatch, type ProductsIndexed } from '../../Api/ProductIndex';
 import { ProductTypes } from '../../Api/ProductTypes';
 import CategoryAddresses from '../Category/CategoryAddresses';
 import { inBatches } from '../ids';
@@ -91,6 +91,7 @@ export default class FlatIndex extends ProductIndex {
           ids,
           visible.map((offer) => indexRow(offer, context)),
         );
+        await dispatch<IndexBatch>('catalog_product_index_write', { productIds: [...ids], offers: visible });
         products = ids.flatMap((id) => shelf.products.get(id) ?? []);
       });
     }

@@ -129,6 +129,11 @@ export function indexRow(offer: Offer, context: IndexContext): IndexRow {
     new_to: to,
     prices: pricePeriods(offer, type, context),
   };
-  const hash = createHash('sha1').update(JSON.stringify(listed)).digest('base64url');
+  const sortValues = context.attributes
+    .filter(({ usedForSortBy }) => usedForSortBy)
+    .map(({ code }) => product.attributes[code]);
+  const hash = createHash('sha1')
+    .update(JSON.stringify([listed, sortValues]))
+    .digest('base64url');
   return { ...listed, card: card(offer, type, context.types), listing_hash: hash };
 }

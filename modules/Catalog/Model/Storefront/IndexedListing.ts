@@ -12,11 +12,14 @@ import {
   type ListingQuery,
   type ProductCard,
 } from '../../Api/ProductListing';
+import type { ProductSet } from '../../Api/ProductSet';
+import { remembered } from '../../Api/remembered';
 import { branchOf, categoryTree } from '../Category/categoryTree';
 import { isId } from '../ids';
 import { ALL_GROUPS } from '../Indexer/indexRow';
 import { expirePageAtNext } from './clock';
 import { CARD_COLUMNS, toCard, type CardRow } from './productCard';
+import { bytesOfSet, loadSet } from './productSet';
 
 const DEFAULT_PAGE_SIZE = 12;
 const MAX_PAGE_SIZE = 500;
@@ -46,7 +49,7 @@ function orderOf({ sort = 'position', direction, categoryId }: ListingQuery): Sq
   const way = direction === 'desc' ? sql`DESC` : sql`ASC`;
   if (sort === 'newest') return sql`product.product_id DESC`;
   const tieBreaker = sql`product.product_id ${way}`;
-  if (typeof sort !== 'string') return sql`${sort} ${way}, ${tieBreaker}`;
+  if (typeof sort !== 'string') return sql`${sort} ${way} NULLS LAST, ${tieBreaker}`;
   if (sort === 'name') return sql`lower(unaccent(product.name)) ${way}, ${tieBreaker}`;
   if (sort === 'price') return sql`price.min_final ${way}, ${tieBreaker}`;
   // A product that is only in a descendant has no position here, and comes after those that do.
@@ -74,6 +77,16 @@ export default class IndexedListing extends ProductListing {
     return { items, totalCount: total?.count ?? 0 };
   }
 
+  set(listing: ListingQuery): Promise<ProductSet> {
+    const { categoryId, visibleIn, joins, conditions, sort, direction } = listing;
+    const showsSoldOut = configFlag('cataloginventory/options/show_out_of_stock');
+    return remembered(
+      ['set', categoryId, visibleIn, joins, conditions, sort, direction, showsSoldOut],
+      async () => loadSet(sql`${await this.source(listing)} ORDER BY ${orderOf(listing)}`),
+      bytesOfSet,
+    );
+  }
+
   async cards(productIds: readonly number[]): Promise<ProductCard[]> {
     const ids = productIds.filter(isId);
     if (ids.length === 0) return [];
@@ -97,7 +110,9 @@ export default class IndexedListing extends ProductListing {
     visibleIn = 'catalog',
     joins = [],
     conditions = [],
+    tags = [],
   }: ListingFilter): Promise<Sql> {
+    tagPage(tags);
     tagPage([categoryId === undefined ? PRODUCT_LISTS_TAG : categoryProductsTag(categoryId)]);
     const all = [sql`product.visibility IN (${VISIBILITY[visibleIn]}, ${VISIBILITY.both})`, ...conditions];
     if (categoryId !== undefined) {

@@ -21,7 +21,14 @@ export default class AttributeForm extends FormDataProvider {
 
   protected override async defaults(): Promise<FormRecord> {
     const { id } = await this.deps.sets.getDefault(PRODUCT);
-    return { input: 'text', scope: 'global', isVisibleOnFront: true, setIds: [id] };
+    return {
+      input: 'text',
+      scope: 'global',
+      isVisibleOnFront: true,
+      searchWeight: 1,
+      position: 10,
+      setIds: [id],
+    };
   }
 
   override async getMeta(): Promise<Meta> {
@@ -43,6 +50,7 @@ export default class AttributeForm extends FormDataProvider {
           code: metaNode(stored ? { disabled: true, notice: '' } : {}),
           input: metaNode({
             disabled: stored?.isSystem ?? false,
+            isPrice: stored?.code === 'price',
             hasSourceModel: Boolean(stored?.sourceModel),
           }),
           isRequired: locked,

@@ -7,7 +7,7 @@ import { Attributes } from '#modules/Eav/Api/Attributes';
 import { AttributeSets } from '#modules/Eav/Api/AttributeSets';
 import { toUrlKey } from '#modules/UrlRewrite/Api/urlKey';
 import { PRODUCT } from '../../Api/product';
-import { attributeById, toOption, type SUBMITTED } from './attributeRecord';
+import { attributeById, storefrontSettings, toOption, type SUBMITTED } from './attributeRecord';
 
 type Submitted = z.output<typeof SUBMITTED>;
 
@@ -32,6 +32,7 @@ export default class AttributeSaver {
       entityType: PRODUCT,
       code: before?.code ?? (await this.freeCode(submitted)),
       ...{ label, scope, note, isVisibleOnFront, storeLabels },
+      ...storefrontSettings(submitted),
       ...kind,
       options: hasOwnOptions ? submitted.options.map((row) => toOption(row, kind.input)) : undefined,
     });

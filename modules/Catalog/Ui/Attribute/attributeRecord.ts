@@ -32,7 +32,26 @@ const OPTION = z.object({
   isDefault: z.boolean().default(false),
 });
 
-export const SUBMITTED = z.object({
+const STOREFRONT = z
+  .object({
+    isSearchable: z.boolean(),
+    searchWeight: z.coerce.number(),
+    isFilterable: z.boolean(),
+    isFilterableInSearch: z.boolean(),
+    position: z.coerce.number(),
+    usedForSortBy: z.boolean(),
+    isComparable: z.boolean(),
+  })
+  .partial();
+
+/** The weights that the form offers. Any other counts as the next lower of them. */
+const SEARCH_WEIGHTS = [5, 3, 2, 1];
+
+export function storefrontSettings(source: z.output<typeof STOREFRONT>): z.output<typeof STOREFRONT> {
+  return STOREFRONT.parse(source);
+}
+
+export const SUBMITTED = STOREFRONT.extend({
   label: z.string(),
   code: z.string().trim().default(''),
   input: z.enum(INPUT_TYPES),
@@ -73,6 +92,8 @@ export function toRecord(attribute: Attribute): FormRecord {
   }));
   return {
     ...{ label, code, input, scope, note, isRequired, isUnique, isVisibleOnFront, applyTo, options },
+    ...storefrontSettings(attribute),
+    searchWeight: SEARCH_WEIGHTS.find((weight) => weight <= attribute.searchWeight),
     storeLabels: labelsForForm(attribute.storeLabels),
     defaultText: typeof defaultValue === 'string' && !hasOptions(attribute) ? defaultValue : '',
     defaultFlag: defaultValue === true,

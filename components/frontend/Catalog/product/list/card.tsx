@@ -53,7 +53,7 @@ export default function ProductCard({ product, isEager, children }: CardProps): 
         </div>
       </div>
       <div className="product-item-details">
-        <a className="product-item-link" href={url(product.urlPath)}>
+        <a className="product-item-link" href={url(product.urlPath, { _query: product.choice })}>
           {product.name}
         </a>
         <Price {...product.priceBox} />

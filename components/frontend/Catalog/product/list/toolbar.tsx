@@ -41,6 +41,7 @@ export default function Toolbar({
   if (position === 'bottom') return block.child('pager', { state });
   return (
     <div className="toolbar toolbar-products">
+      {block.child('filters')}
       <p className="toolbar-amount">
         {state.totalCount === 1 ? __('1 product') : __('%1 products', formatNumber(state.totalCount))}
       </p>

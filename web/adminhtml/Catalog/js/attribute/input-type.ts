@@ -3,6 +3,7 @@ import Select, { type Select as SelectType } from 'Cerise_Ui/js/form/element/sel
 /** Publishes under `traits` which other fields the chosen input type needs. */
 export interface InputType extends SelectType {
   hasSourceModel: boolean;
+  isPrice: boolean;
   publish(): void;
 }
 
@@ -18,8 +19,12 @@ export default Select.extend<InputType>({
 
   publish() {
     const input = String(this.value());
+    const hasOptions = WITH_OPTIONS.includes(input) && !this.hasSourceModel;
     const traits = {
-      hasOptions: WITH_OPTIONS.includes(input) && !this.hasSourceModel,
+      hasOptions,
+      canSearch: hasOptions || ['text', 'textarea', 'texteditor', 'boolean'].includes(input),
+      canFilter: hasOptions || input === 'boolean' || Boolean(this.isPrice),
+      canSort: !['multiselect', 'textarea', 'texteditor', 'media_image'].includes(input),
       isVisualSwatch: input === 'swatch_visual',
       isTextSwatch: input === 'swatch_text',
       isFlag: input === 'boolean',

@@ -2,6 +2,8 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { db } from '#framework/db';
 import { Products } from '#modules/Catalog/Api/Products';
+import { namesIn } from '#modules/Catalog/Test/listPage';
+import { facetCounts } from '#modules/LayeredNavigation/Test/page';
 import { useShop } from '#testing/shop';
 
 const shop = useShop();
@@ -42,4 +44,18 @@ test('no entity shows as text', async () => {
     expect(html).toContain('Helios EverCool™ Tee');
     expect(html).not.toMatch(/&amp;[a-z\d]+;/);
   }
+});
+
+test('its filters count the products that have a variant in each colour', async () => {
+  const hoodies = '/men/tops/hoodies-sweatshirts.html';
+  expect(facetCounts(await page(hoodies), 'color')).toMatchObject({ Red: 7, Black: 6 });
+  expect(productCount(await page(`${hoodies}?color=Red`))).toBe(7);
+  expect(productCount(await page(`${hoodies}?color=black`))).toBe(6);
+});
+
+test('it can be searched as soon as the import returns', async () => {
+  const first = async (text: string) => namesIn(await page(`/catalogsearch/result/?q=${text}`))[0];
+  expect(await first('hodie')).toContain('Hoodie');
+  expect(await first('WJ01-S')).toBe('Stellar Solar Jacket');
+  expect(await first('helios+evercool')).toBe('Helios EverCool™ Tee');
 });
