@@ -3,16 +3,8 @@
   <body>
     <referenceBlock name="page.main.title" remove="true"/>
     <referenceContainer name="content">
-      <block name="home.hero" class="Cerise\Catalog\Block\Home\Hero">
-        <arguments>
-          <argument name="heading" xsi:type="string" translate="true">Discover the new collection</argument>
-        </arguments>
-      </block>
-      <block name="home.categories" class="Cerise\Catalog\Block\Home\CategoryTiles">
-        <arguments>
-          <argument name="title" xsi:type="string" translate="true">Shop by category</argument>
-        </arguments>
-      </block>
+      <block name="home.hero" class="Cerise\Catalog\Block\Home\Hero"/>
+      <block name="home.categories" class="Cerise\Catalog\Block\Home\CategoryTiles"/>
       <block name="home.new" class="Cerise\Catalog\Block\Product\NewProduct">
         <arguments>
           <argument name="title" xsi:type="string" translate="true">New arrivals</argument>

@@ -8,6 +8,7 @@
   <body>
     <block name="head.additional" class="Cerise\Framework\View\Element\Text\ListText">
       <block name="head.meta" class="Cerise\Theme\Block\Html\Meta"/>
+      <block name="head.colors" class="Cerise\Theme\Block\Html\Colors"/>
       <block name="head.fonts" template="Cerise_Theme::html/fonts"/>
     </block>
   </body>

@@ -13,6 +13,7 @@ const MAX_CHECKBOXES = 8;
 
 const FORM_ELEMENTS: Readonly<Record<string, string>> = {
   textarea: 'textarea',
+  color: 'colorPicker',
   select: 'select',
   image: 'imageUploader',
 };

@@ -1,8 +1,9 @@
 import { saveConfig } from '#framework/config';
 import { db, withAdvisoryLock } from '#framework/db';
 import type { Deps } from '#framework/di';
-import type { Observer } from '#framework/event';
+import { dispatch, type Observer } from '#framework/event';
 import type { ServerStart } from '#framework/setup';
+import { PAGES } from '../data/pages';
 import DemoCatalog from '../Model/DemoCatalog';
 
 /** `loading`, `loaded` or `declined`. The first start decides, and only an unfinished load is taken up again. */
@@ -22,6 +23,7 @@ export default class LoadOnFirstStart implements Observer<ServerStart> {
       progress('Loading the demo shop…');
       await saveConfig(STATE, 'loading');
       await this.deps.catalog.load();
+      await dispatch('cms_sample_pages_offered', { pages: PAGES });
       await saveConfig(STATE, 'loaded');
     });
   }

@@ -1,8 +1,10 @@
 import { cachedValue, purge } from '#framework/cache';
+import { isModuleEnabled } from '#framework/context';
 import { db, execute, query, sql, transaction } from '#framework/db';
 import { Container, type Deps } from '#framework/di';
 import { FieldError, NotFoundError, UserError } from '#framework/error';
 import { dispatch } from '#framework/event';
+import { canonicalClassName, moduleOfClass } from '#framework/module';
 import { __ } from '#framework/i18n';
 import {
   EAV_TAG,
@@ -120,6 +122,7 @@ export default class AttributeRepository extends Attributes {
   }
 
   async choices({ sourceModel, options }: Attribute): Promise<Choice[]> {
+    if (sourceModel && !isModuleEnabled(moduleOfClass(canonicalClassName(sourceModel)))) return [];
     if (sourceModel) return this.deps.container.getNamed<OptionSource>(sourceModel).toOptionArray();
     return options.map((option) => ({ value: option.id, label: storeLabel(option), swatch: option.swatch }));
   }

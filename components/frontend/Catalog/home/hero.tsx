@@ -6,12 +6,20 @@ import type { PropsOf } from '#framework/layout';
 import type Hero from '#modules/Catalog/Block/Home/Hero';
 import { pictureSource } from '#modules/Media/Api/pictureUrl';
 
-export default function HomeHero({ heading, text, links, files }: PropsOf<Hero>): ReactNode {
+export default function HomeHero({
+  headingTag: Heading,
+  heading,
+  text,
+  links,
+  files,
+}: PropsOf<Hero>): ReactNode {
   const isPair = files.length > 1;
   return (
     <section className={classes('hero', files.length > 0 && 'with-pictures')}>
       <div className="hero-text">
-        <h1 className="font-display text-hero tracking-[-0.015em] text-balance">{heading}</h1>
+        {heading && (
+          <Heading className="font-display text-hero tracking-[-0.015em] text-balance">{heading}</Heading>
+        )}
         {text && <p className="mt-5 max-w-md text-pretty text-muted lg:mt-7 lg:text-lg">{text}</p>}
         <div className="mt-7 flex flex-wrap gap-3 empty:hidden lg:mt-10">
           {links.map((link, index) => (

@@ -11,7 +11,7 @@ export default class Footer extends Block {
     const year = formatDate(new Date(), { year: 'numeric' });
     return {
       name,
-      about: configValue('design/head/default_description') ?? '',
+      about: configValue('design/footer/about') || (configValue('design/head/default_description') ?? ''),
       copyright: configValue('design/footer/copyright') || __('© %1 %2. All rights reserved.', year, name),
     };
   }

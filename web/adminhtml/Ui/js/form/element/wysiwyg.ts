@@ -9,12 +9,16 @@ export interface Wysiwyg extends Field<string> {
   wysiwyg: Observable<boolean>;
   rows: number;
   editorOptions: RawEditorOptions;
+  /** The names of the buttons that `setUpEditor` adds. */
+  extraButtons: string;
   editor?: Editor;
   /** The value that was last put into the editor, and what the editor made of it. */
   loaded: { value: string; tidied: string };
   isEditing: boolean;
   getEditorHeight(): number;
   startEditor(target: HTMLElement): Promise<void>;
+  /** For a subclass to add buttons and listeners before the editor starts. */
+  setUpEditor?(editor: Editor): void;
   connect(editor: Editor): void;
   fillEditor(): void;
   readEditor(): void;
@@ -30,6 +34,7 @@ export default Abstract.extend<Wysiwyg>({
     wysiwyg: true,
     rows: 10,
     editorOptions: {},
+    extraButtons: '',
     isEditing: false,
   },
 
@@ -49,9 +54,10 @@ export default Abstract.extend<Wysiwyg>({
       min_height: this.getEditorHeight(),
       iframe_aria_text: this.label,
       iframe_attrs: { title: this.label },
+      setup: (created: Editor) => this.setUpEditor?.(created),
       ...this.editorOptions,
     };
-    const editor = await editors.create(target, options).catch(() => undefined);
+    const editor = await editors.create(target, options, this.extraButtons).catch(() => undefined);
     if (!editor) return void this.wysiwyg(false);
     if (!target.isConnected) return editor.remove();
     ko.utils.domNodeDisposal.addDisposeCallback(target, () => {

@@ -33,12 +33,16 @@ async function pickPicture(done: (url: string) => void): Promise<void> {
 }
 
 /** Loads HugeRTE and puts it in place of `target`. */
-async function create(target: HTMLElement, options: RawEditorOptions): Promise<Editor | undefined> {
+async function create(
+  target: HTMLElement,
+  { setup, ...options }: RawEditorOptions,
+  extraButtons = '',
+): Promise<Editor | undefined> {
   const { default: hugerte } = await import('hugerte');
   const [editor] = await hugerte.init({
     target,
     plugins: 'autoresize lists link image table',
-    toolbar: `${TOOLBAR} | ${Object.keys(buttons).join(' ')}`,
+    toolbar: `${TOOLBAR} | ${[extraButtons, ...Object.keys(buttons)].join(' ')}`,
     menubar: false,
     statusbar: false,
     max_height: 640,
@@ -58,7 +62,10 @@ async function create(target: HTMLElement, options: RawEditorOptions): Promise<E
       'body { font: 14px/1.6 system-ui, sans-serif; margin: 12px; } img { max-width: 100%; height: auto; }',
     file_picker_types: 'image',
     file_picker_callback: pictureSources.length > 0 ? (done) => void pickPicture(done) : undefined,
-    setup: addButtons,
+    setup(created) {
+      addButtons(created);
+      setup?.(created);
+    },
     ...options,
   });
   return editor;
