@@ -9,10 +9,18 @@ export interface PriceProps {
   regular?: string;
   /** Words before the amount, such as "From". */
   label?: string;
+  /** Small print below, such as the price without tax. */
+  note?: string;
 }
 
 /** @api */
-export function Price({ amount, regular, label, className }: PriceProps & { className?: string }): ReactNode {
+export function Price({
+  amount,
+  regular,
+  label,
+  note,
+  className,
+}: PriceProps & { className?: string }): ReactNode {
   return (
     <div className={classes('price-box', className)}>
       {label && <span className="price-label text-[0.875em] font-normal text-muted">{label} </span>}
@@ -23,6 +31,7 @@ export function Price({ amount, regular, label, className }: PriceProps & { clas
           <span className="price">{regular}</span>
         </span>
       )}
+      {note && <span className="price-note block w-full text-xs font-normal text-muted">{note}</span>}
     </div>
   );
 }

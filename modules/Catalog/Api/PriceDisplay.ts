@@ -8,6 +8,7 @@ export interface PriceBox {
   amount: string;
   regular?: string;
   label?: string;
+  note?: string;
 }
 
 /** Turns a product's amount in the base currency into the one that a shopper is shown, still in that currency. @api */

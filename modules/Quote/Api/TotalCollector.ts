@@ -19,6 +19,8 @@ export interface Charge {
   discountAmount: Decimal;
   discountPercent: Decimal;
   discountTaxCompensationAmount: Decimal;
+  /** What discounts work on, and the most that they may take off. Unset, it is `price` and `rowTotal`. */
+  discountBasis?: { unitPrice: Decimal; limit: Decimal };
   appliedTaxes: AppliedTax<Decimal>[];
   appliedRules: AppliedRule<Decimal>[];
 }
@@ -45,8 +47,10 @@ export interface Calculation {
   shipsFree: boolean;
   /** Untaxed surcharges, or credits if negative. Each gets a segment by itself. */
   readonly fees: Fee<Decimal>[];
-  /** Whether the storefront should print the `…InclTax` figures of lines and rates. */
+  /** Whether the storefront should print the `…InclTax` figures of lines. */
   showsPricesInclTax: boolean;
+  /** The same for the shipping rates on offer. */
+  showsRatesInclTax: boolean;
   /** Says how a segment's figure came about, as a phrase and its values. The order keeps it. */
   explain(code: Explanation['code'], phrase: string, ...values: string[]): void;
 }

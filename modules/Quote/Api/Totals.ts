@@ -92,6 +92,7 @@ export interface Totals extends TotalAmounts {
   appliedTaxes: AppliedTax[];
   appliedRules: AppliedRule[];
   showsPricesInclTax: boolean;
+  showsRatesInclTax: boolean;
   explanations: Explanation[];
   segments: Segment[];
 }

@@ -13,6 +13,7 @@ export const totalsPayloadSchema = z.object({
   couponCode: z.string().nullable(),
   itemsQty: decimal(),
   showsPricesInclTax: z.boolean(),
+  showsRatesInclTax: z.boolean(),
   items: z.array(
     z.object({
       ...twinSchemas(LINE_AMOUNTS),

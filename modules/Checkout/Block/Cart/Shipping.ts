@@ -27,7 +27,7 @@ function rateViews(totals: Totals): RateView[] {
     code: rateCode(rate),
     title: rateTitle(rate),
     price: formatMoney(
-      totals.showsPricesInclTax ? rate.priceInclTax : rate.priceExclTax,
+      totals.showsRatesInclTax ? rate.priceInclTax : rate.priceExclTax,
       totals.quoteCurrencyCode,
     ),
     isChosen: rate === totals.shippingRate,

@@ -44,6 +44,7 @@ export function startCalculation(cart: Cart, lines: readonly CartLine[], currenc
     shipsFree: false,
     fees: [],
     showsPricesInclTax: false,
+    showsRatesInclTax: false,
     explanations,
     explain: (code, phrase, ...values) => void explanations.push({ code, phrase, values }),
   };

@@ -47,6 +47,20 @@ function toQuotedRate(rate: ShippingRate<Decimal>, convert: Convert): QuotedRate
   return { ...rate, ...pairUp(['amount', 'priceExclTax', 'priceInclTax'], shown, base) };
 }
 
+/** The last credit takes up rounding differences that would leave a free cart with a total, or any below zero. */
+function convertFees(
+  fees: readonly Decimal[],
+  convert: Convert,
+  baseTotal: Decimal,
+  shownCharges: Decimal,
+): Decimal[] {
+  const shown = fees.map(convert);
+  const total = shownCharges.plus(sum(shown));
+  const isOff = baseTotal.isZero() || (baseTotal.gt(0) && total.lt(0));
+  const lastCredit = fees.findLastIndex((fee) => fee.lt(0));
+  return shown.map((fee, index) => (isOff && index === lastCredit ? fee.minus(total) : fee));
+}
+
 /** Sums a finished worksheet in both currencies. `lines` also holds those that could not be priced. */
 export function toTotals(
   sheet: Worksheet,
@@ -56,12 +70,20 @@ export function toTotals(
   const convert: Convert = (amount) => roundMoney(amount.times(display.rate), display.code);
   const fees = sheet.fees.map((fee) => fee.baseAmount);
   const shownLines = sheet.lines.map((charge) => convertCharge(charge, convert));
-  const shown = addUp(shownLines, convertCharge(sheet.shipping, convert), fees.map(convert));
+  const shownShipping = convertCharge(sheet.shipping, convert);
+  const base = addUp(sheet.lines, sheet.shipping, fees);
+  const shownFees = convertFees(
+    fees,
+    convert,
+    base.grandTotal,
+    addUp(shownLines, shownShipping, []).grandTotal,
+  );
+  const shown = addUp(shownLines, shownShipping, shownFees);
   const charges = new Map(sheet.lines.map((charge) => [charge.line, charge]));
   const shippingRates = sheet.shippingRates.map((rate) => toQuotedRate(rate, convert));
 
   return {
-    ...pairUp(TOTAL_AMOUNTS, shown, addUp(sheet.lines, sheet.shipping, fees)),
+    ...pairUp(TOTAL_AMOUNTS, shown, base),
     ...sharesOf([...sheet.lines, sheet.shipping]),
     baseCurrencyCode: sheet.currency,
     quoteCurrencyCode: display.code,
@@ -71,12 +93,13 @@ export function toTotals(
     items: lines.map((line) => toItem(charges.get(line) ?? emptyLineCharge(line), sheet.currency, convert)),
     shippingRates,
     shippingRate: findRate(shippingRates, sheet.cart.shippingMethod),
-    fees: sheet.fees.map((fee) => ({
+    fees: sheet.fees.map((fee, index) => ({
       ...fee,
       baseAmount: fee.baseAmount.toString(),
-      amount: convert(fee.baseAmount).toString(),
+      amount: String(shownFees[index]),
     })),
     showsPricesInclTax: sheet.showsPricesInclTax,
+    showsRatesInclTax: sheet.showsRatesInclTax,
     explanations: sheet.explanations,
   };
 }

@@ -79,6 +79,7 @@ export interface Totals {
   coupon_code?: string;
   items_qty: number;
   shows_prices_incl_tax: boolean;
+  shows_rates_incl_tax: boolean;
   items: TotalsItem[];
   total_segments: Segment[];
 }

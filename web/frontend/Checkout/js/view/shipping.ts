@@ -98,7 +98,7 @@ export default Component.extend<Shipping>({
   },
 
   getRatePrice(rate) {
-    const price = quote.totals().shows_prices_incl_tax ? rate.price_incl_tax : rate.price_excl_tax;
+    const price = quote.totals().shows_rates_incl_tax ? rate.price_incl_tax : rate.price_excl_tax;
     return price === 0 ? $t('Free') : formatPrice(price);
   },
 

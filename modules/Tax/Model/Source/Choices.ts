@@ -1,0 +1,56 @@
+import { __ } from '#framework/i18n';
+import type { Option } from '#framework/layout';
+import { allRegions, countryName } from '#modules/Directory/Api/countries';
+import { DISPLAY } from '../display';
+
+function options(labels: Record<string, string>): Option[] {
+  return Object.entries(labels).map(([value, label]) => ({ value, label }));
+}
+
+/** The choices of the tax settings. */
+export default class Choices {
+  algorithm(): Option[] {
+    return options({
+      UNIT_BASE_CALCULATION: __('Unit price'),
+      ROW_BASE_CALCULATION: __('Row total'),
+      TOTAL_BASE_CALCULATION: __('Total'),
+    });
+  }
+
+  basedOn(): Option[] {
+    return options({
+      shipping: __('Shipping address'),
+      billing: __('Billing address'),
+      origin: __('Shipping origin'),
+    });
+  }
+
+  entered(): Option[] {
+    return options({ 0: __('Excluding tax'), 1: __('Including tax') });
+  }
+
+  moment(): Option[] {
+    return options({ 0: __('Before discount'), 1: __('After discount') });
+  }
+
+  taxedPrice(): Option[] {
+    return options({ 0: __('Custom price if available'), 1: __('Original price only') });
+  }
+
+  oneDisplay(): Option[] {
+    return options({ [DISPLAY.excluding]: __('Excluding tax'), [DISPLAY.including]: __('Including tax') });
+  }
+
+  display(): Option[] {
+    return [...this.oneDisplay(), { value: DISPLAY.both, label: __('Including and excluding tax') }];
+  }
+
+  async regions(): Promise<Option[]> {
+    const regions = (await allRegions()).map(({ id, name, countryCode }) => ({
+      value: String(id),
+      label: `${countryName(countryCode)}: ${name}`,
+    }));
+    regions.sort((first, second) => first.label.localeCompare(second.label));
+    return [{ value: '0', label: __('None') }, ...regions];
+  }
+}
