@@ -145,6 +145,22 @@ test('a merchant edits, arranges, saves and exports a grid that a mixin changed,
   await expect(page).toHaveURL(/\/id\/3$/);
 });
 
+test('a toolbar sticks, a thumbnail enlarges, and a cell runs its field action', async ({ page }) => {
+  await page.route('**/mui/index/render*', async (route) => {
+    const { items, ...rest } = await (await route.fetch()).json();
+    const cover = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
+    await route.fulfill({ json: { ...rest, items: items.map((item: object) => ({ ...item, cover })) } });
+  });
+  await page.setViewportSize({ width: 1280, height: 520 });
+  await openBooks(page, 20);
+  await rows(page).last().getByText('$20.00').click();
+  await expect(rows(page).last().getByRole('textbox').first()).toHaveValue('Book 20');
+  await expect(page.locator('.data-grid-toolbar')).toBeInViewport();
+  await headings(page).filter({ hasText: 'ID' }).getByRole('button').click();
+  await button(page, 'Enlarge the picture').first().click();
+  await expect(page.locator('dialog[open] img')).toBeVisible();
+});
+
 test('a slow answer never replaces a newer one, and a failed one can be retried', async ({ page }) => {
   await openBooks(page, 3);
   await expect(rows(page)).toHaveCount(3);

@@ -98,5 +98,7 @@ export async function createStoreView(page: Page, origin: string, name: string, 
 /** On a product's storefront page, once its choices are made. */
 export async function addToCart(page: Page): Promise<void> {
   await button(page, 'Add to cart').click();
-  await expect(page.getByRole('dialog', { name: 'Your cart' })).toBeVisible();
+  // A click that beats the page's scripts leads to the cart page instead.
+  const cart = page.getByRole('dialog', { name: 'Your cart' }).or(page.locator('.message-success'));
+  await expect(cart.first()).toBeVisible();
 }

@@ -39,7 +39,7 @@ function selectionFields(): Meta {
     }),
     ...surchargeFields('extraPrice', { imports: { visible: formValue('bundle.isFixedPrice') } }),
     isDefault: field('checkbox', { label: __('Default'), ...flag }),
-    canChangeQty: field('checkbox', { label: __('Any quantity'), ...flag }),
+    canChangeQty: field('checkbox', { label: __('Editable'), ...flag }),
   };
 }
 
@@ -56,11 +56,12 @@ function optionFields({ store }: ProductFormState): Meta {
     isRequired: field('checkbox', {
       label: __('Required'),
       default: true,
-      additionalClasses: 'catalog-flag-cell',
+      additionalClasses: 'catalog-flag',
     }),
     ...productPicker({
       name: 'selections',
       label: __('Add a product'),
+      notice: __('"Editable" lets shoppers change the quantity, in a dropdown or radio buttons.'),
       types: PART_TYPES,
       fields: selectionFields(),
     }),

@@ -51,7 +51,7 @@ export default class OptionsSection extends ProductFormSection {
     const option = {
       ...titleFields(store, __('Option title')),
       type: typeField(),
-      isRequired: field('checkbox', { label: __('Required'), additionalClasses: 'catalog-flag-cell' }),
+      isRequired: field('checkbox', { label: __('Required'), additionalClasses: 'catalog-flag' }),
       ...chargeFields(),
       maxCharacters: field('number', {
         label: __('Most characters'),

@@ -3,6 +3,7 @@ import { resolve } from '#framework/context';
 import { UserError } from '#framework/error';
 import { __ } from '#framework/i18n';
 import type { UiInstance } from '#modules/Ui/Api/Component';
+import { areStored } from '../Model/offeredOptions';
 import { readForm } from '../Model/readForm';
 import ValidationRules from '../Model/ValidationRules';
 import type { FormRecord } from './FormDataProvider';
@@ -52,11 +53,18 @@ export function validateValue(
 export async function validateForm(form: UiInstance, submitted: FormRecord): Promise<FormRecord> {
   const { record, fields } = readForm(form, submitted);
   const problems: FieldProblem[] = [];
-  for (const { path, label, validation, value, isMisshapen } of fields) {
+  for (const { path, label, validation, value, isMisshapen, strangers } of fields) {
     const message = isMisshapen
       ? __('Please enter a valid value.')
       : await validateValue(validation, value, record);
     if (message) problems.push({ field: path, label, message });
+    else if (strangers.length > 0 && !(await areStored(form, path, strangers))) {
+      problems.push({
+        field: path,
+        label,
+        message: __('This choice is not available. Please choose another.'),
+      });
+    }
   }
   if (problems.length > 0) throw new InvalidFieldsError(problems);
   return record;

@@ -1,5 +1,6 @@
 import type { UiInstance } from '#modules/Ui/Api/Component';
 import type { FormRecord } from '../Api/FormDataProvider';
+import { strangersIn } from './offeredOptions';
 import { isObject, placeNodes, replaceAt, valueAt, type PlacedNode } from './placeNodes';
 import { standard } from './standard';
 import { switchedStates } from './switchedStates';
@@ -11,6 +12,8 @@ export interface SubmittedField {
   value: unknown;
   /** True for a list or an object in a field that holds one value. */
   isMisshapen: boolean;
+  /** The chosen values that are not among its options. */
+  strangers: string[];
 }
 
 const SCALAR_COMPONENT =
@@ -87,6 +90,7 @@ export function readForm(
       validation: isWithin(field, linked) ? withoutPresenceRules(validation) : validation,
       value,
       isMisshapen: isObject(value) && holdsOneValue(field.node.config),
+      strangers: strangersIn(value, field.node.config),
     };
   };
   const checked = fields.filter((field) => !isWithin(field, skipped));

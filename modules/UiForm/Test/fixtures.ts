@@ -76,6 +76,9 @@ const FORM = `<form>
     <field name="title" formElement="input"><settings><label>Title</label>${REQUIRED}</settings></field>
     <field name="price" formElement="price"><settings><label>Price</label></settings></field>
     <field name="tags" formElement="multiselect"/>
+    <field name="paper" formElement="select"><formElements><select><settings><options>
+      <option name="0"><value>1</value><label>Matt</label></option>
+    </options></settings></select></formElements></field>
     <field name="is_gift" formElement="checkbox"><settings><switcherConfig>
       <enabled>true</enabled>
       <rules><rule name="0"><value>1</value><actions>

@@ -69,6 +69,14 @@ describe('saving', () => {
     expect(await stored(id)).toEqual({ ...fields, id: String(id), is_gift: false });
   });
 
+  it('refuses a choice that is not offered, unless the record already has it', async () => {
+    const id = await create();
+    expect(await blamed({ title: 'A', paper: '1' }, `/id/${id}`)).toEqual([]);
+    expect(await blamed({ title: 'A', paper: 7 }, `/id/${id}`)).toEqual(['paper']);
+    await shop.run(() => query(sql`UPDATE card SET content = '{"paper": 7}' WHERE id = ${id}`));
+    expect(await blamed({ title: 'A', paper: 7 }, `/id/${id}`)).toEqual([]);
+  });
+
   it('undoes everything when the controller blames a field', async () => {
     const id = await create();
     const reply = await save({ title: 'Taken' }, `/id/${id}`);

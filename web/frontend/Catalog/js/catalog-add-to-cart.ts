@@ -15,7 +15,7 @@ export default class CatalogAddToCart {
   ) {
     form.addEventListener('submit', (event) => {
       event.preventDefault();
-      if (!form.querySelector('[aria-busy="true"]')) void this.submitForm();
+      if (!form.querySelector('.tocart[aria-busy="true"]')) void this.submitForm();
     });
     form.addEventListener('change', () => this.showRefusal(undefined));
   }

@@ -22,6 +22,7 @@ function Option(option: ShownOption): ReactNode {
           id={name}
           name={name}
           rows={3}
+          className="input-text py-2"
           required={isRequired}
           maxLength={maxLength}
           aria-describedby={`${name}-help`}

@@ -1,6 +1,7 @@
 import ko, { type Observable } from 'knockout';
 import $t from 'mage/translate';
 import layout from 'uiLayout';
+import registry from 'uiRegistry';
 import type { ActionsColumn } from './columns/actions';
 import type { Column } from './columns/column';
 import type { Multiselect } from './columns/multiselect';
@@ -9,6 +10,9 @@ import Part, { type GridPart } from './part';
 import type { Row } from './provider';
 
 const CONTROLS = 'a, button, input, select, label, details';
+const ROW_INDEX = '${ $.$data.rowIndex }';
+
+type Methods = Record<string, ((...params: unknown[]) => unknown) | undefined>;
 
 /** The table. */
 export interface Listing extends GridPart {
@@ -27,6 +31,8 @@ export interface Listing extends GridPart {
   cellTemplate(row: Row, column: Column): string;
   rowLink(row: Row): string | undefined;
   onRowClick(row: Row, event: MouseEvent): boolean;
+  /** @returns Whether the clicked cell's column has one. */
+  applyFieldAction(row: Row, event: MouseEvent): boolean;
   state(): 'loading' | 'error' | 'noMatch' | 'empty' | 'rows';
   getEmptyTitle(): string;
 }
@@ -107,10 +113,22 @@ export default Part.extend<Listing>({
   onRowClick(row, event) {
     const isControl = (event.target as Element).closest(CONTROLS);
     if (isControl || this.editor()?.draftOf(row) || getSelection()?.type === 'Range') return true;
+    if (this.applyFieldAction(row, event)) return true;
     const link = this.rowLink(row);
     if (!link) this.selections()?.toggle(row);
     else if (event.ctrlKey || event.metaKey) window.open(link);
     else location.assign(link);
+    return true;
+  },
+
+  applyFieldAction(row, event) {
+    const place = (event.target as Element).closest('td')?.cellIndex ?? -1;
+    const action = this.visibleColumns()[place]?.fieldAction;
+    const provider = action && (registry.get(action.provider) as unknown as Methods | undefined);
+    if (!action || !provider?.[action.target]) return false;
+    const rowIndex = this.source.rows().indexOf(row);
+    const params = Object.values(action.params ?? [ROW_INDEX]);
+    provider[action.target]?.(...params.map((param) => (param === ROW_INDEX ? rowIndex : param)));
     return true;
   },
 

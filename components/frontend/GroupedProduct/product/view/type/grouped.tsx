@@ -7,7 +7,7 @@ import type Grouped from '#modules/GroupedProduct/Block/Product/View/Type/Groupe
 export default function GroupedItems({ items }: PropsOf<Grouped>): ReactNode {
   if (items.length === 0) return null;
   return (
-    <ul id="super-product-table" className="divide-y divide-line border-y border-line">
+    <ul id="super-product-table" className="-mt-4 divide-y divide-line border-b border-line">
       {items.map((item) => (
         <li key={item.id} className="flex items-center justify-between gap-4 py-4">
           <div className="min-w-0">

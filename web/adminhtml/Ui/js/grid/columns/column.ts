@@ -15,6 +15,8 @@ export interface Column extends GridPart {
   pinned?: 'start' | 'end';
   fieldClass: Record<string, boolean>;
   editor?: string | { editorType?: string; validation?: Record<string, unknown> };
+  /** What a click on a cell does: it calls the method `target` of the component `provider`. */
+  fieldAction?: { provider: string; target: string; params?: unknown[] | Record<string, unknown> };
   /** The cell's text. */
   getLabel(row: Row): string;
   /** The text for a value that is not empty. */

@@ -17,7 +17,8 @@ export interface Editor extends GridPart {
   idOf(row: Row): string;
   draftOf(row: Row): Draft | undefined;
   fieldOf(row: Row, column: Column): DraftField | undefined;
-  startEdit(row: Row, event: Event): void;
+  /** A `fieldAction` gives the row's place on the page. */
+  startEdit(row: Row | number, event?: unknown): void;
   cancel(draft: Draft): void;
   save(draft: Draft): Promise<void>;
   send(url: string, draft: Draft): Promise<void>;
@@ -49,8 +50,10 @@ export default Part.extend<Editor>({
     return this.draftOf(row)?.fields[column.index];
   },
 
-  startEdit(row, event) {
-    const tableRow = (event.target as Element).closest('tr');
+  startEdit(rowOrIndex, event) {
+    const row = typeof rowOrIndex === 'number' ? this.source.rows()[rowOrIndex] : rowOrIndex;
+    if (!row || this.draftOf(row)) return;
+    const tableRow = event instanceof Event ? (event.target as Element).closest('tr') : null;
     const columns = (this.table()?.visibleColumns() ?? []).filter((column) => column.editor);
     this.drafts.push(createDraft(this.idOf(row), row, columns));
     requestAnimationFrame(() => tableRow?.querySelector<HTMLElement>('.data-grid-editor')?.focus());
