@@ -12,6 +12,8 @@ export interface ImportOptions extends TableOptions {
   skipImages?: boolean;
   /** Between the items of a list in one cell. The default is a comma. */
   separator?: string;
+  /** The code of the website that the file is for, where its rows do not say. */
+  website?: string;
 }
 
 /** @api */

@@ -20,6 +20,7 @@ function importOptions({ options }: CommandInput): ImportOptions {
     encoding: text('encoding'),
     delimiter: text('delimiter') === 'tab' ? '\t' : text('delimiter'),
     separator: text('separator'),
+    website: text('website'),
     decimal: choice('decimal', { point: '.', comma: ',' } as const),
     dateOrder: choice('dateOrder', { dmy: 'dmy', mdy: 'mdy' } as const),
   };
@@ -60,6 +61,7 @@ export default class Import implements Command {
     '--encoding <name>': 'such as windows-1251 (default: detected)',
     '--delimiter <character>': 'between cells, or "tab" (default: detected)',
     '--separator <character>': 'between the items of a list in one cell (default: a comma)',
+    '--website <code>': 'for table rates (default: the default website)',
     '--decimal <point|comma>': 'settles numbers such as 1,234',
     '--date-order <dmy|mdy>': 'settles dates such as 01/02/2030',
   };

@@ -8,6 +8,28 @@
         <order_status>pending</order_status>
         <allowspecific>0</allowspecific>
       </checkmo>
+      <banktransfer>
+        <active>0</active>
+        <title>Bank Transfer Payment</title>
+        <order_status>pending</order_status>
+        <allowspecific>0</allowspecific>
+      </banktransfer>
+      <cashondelivery>
+        <active>0</active>
+        <title>Cash On Delivery</title>
+        <order_status>pending</order_status>
+        <allowspecific>0</allowspecific>
+      </cashondelivery>
+      <purchaseorder>
+        <active>0</active>
+        <title>Purchase Order</title>
+        <order_status>pending</order_status>
+        <allowspecific>0</allowspecific>
+      </purchaseorder>
+      <free>
+        <active>1</active>
+        <title>No payment needed</title>
+      </free>
     </payment>
   </default>
 </config>

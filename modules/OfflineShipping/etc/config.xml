@@ -12,6 +12,35 @@
         <showmethod>0</showmethod>
         <specificerrmsg>This shipping method is not available for your address.</specificerrmsg>
       </flatrate>
+      <freeshipping>
+        <active>0</active>
+        <title>Free Shipping</title>
+        <name>Free</name>
+        <tax_including>1</tax_including>
+        <sallowspecific>0</sallowspecific>
+        <showmethod>0</showmethod>
+        <specificerrmsg>This order does not qualify for free shipping.</specificerrmsg>
+      </freeshipping>
+      <tablerate>
+        <active>0</active>
+        <title>Best Way</title>
+        <name>Table Rate</name>
+        <condition_name>package_value_with_discount</condition_name>
+        <include_virtual_price>1</include_virtual_price>
+        <sallowspecific>0</sallowspecific>
+        <showmethod>0</showmethod>
+        <specificerrmsg>This shipping method is not available for your address.</specificerrmsg>
+      </tablerate>
+      <instore>
+        <active>0</active>
+        <title>Store Pickup</title>
+        <name>Collect your order</name>
+        <price>0.00</price>
+        <sort_order>100</sort_order>
+        <sallowspecific>0</sallowspecific>
+        <showmethod>0</showmethod>
+        <specificerrmsg>This shipping method is not available for your address.</specificerrmsg>
+      </instore>
     </carriers>
   </default>
 </config>

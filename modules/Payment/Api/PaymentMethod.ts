@@ -17,11 +17,17 @@ export interface PayableOrder {
  * @api
  */
 export interface PaymentMethod {
+  /** While it is available, no other method is listed. */
+  readonly isExclusive?: boolean;
+
   /** Asked only if the settings allow the method. */
   isAvailable?(cart: Readonly<Cart>, totals: Totals): boolean | Promise<boolean>;
 
   /** Plain text on how to pay, in place of the `instructions` setting. The order keeps a copy. */
   instructions?(): string;
+
+  /** Plain text on what the shopper entered. The order shows it above the instructions. */
+  describe?(payment: CartPayment): string;
 
   /** Checks what the shopper entered, and gives what the order keeps as `paymentData`. @throws UserError */
   acceptData?(payment: CartPayment): Record<string, unknown> | Promise<Record<string, unknown>>;

@@ -40,7 +40,22 @@ export default class MethodPool extends PaymentMethods {
     }));
   }
 
-  availableFor(cart: Cart, totals: Totals): Promise<OfferedMethod[]> {
+  async availableFor(cart: Cart, totals: Totals): Promise<OfferedMethod[]> {
+    const offers = await this.ableToPay(cart, totals);
+    const exclusive = offers.filter(({ method }) => method.isExclusive);
+    return exclusive.length > 0 ? exclusive : offers;
+  }
+
+  async chosenFor(cart: Cart, totals: Totals): Promise<OfferedMethod> {
+    const { payment } = cart;
+    if (!payment) throw new UserError('Choose a payment method.');
+    const chosen = (await this.ableToPay(cart, totals)).find(({ code }) => code === payment.method);
+    if (!chosen) throw new UserError('The requested Payment Method is not available.');
+    const lines = [chosen.method.describe?.(payment), chosen.instructions];
+    return { ...chosen, instructions: lines.filter(Boolean).join('\n') };
+  }
+
+  private ableToPay(cart: Cart, totals: Totals): Promise<OfferedMethod[]> {
     return inCartScope(cart, async () => {
       const allowed = this.active().filter(({ code }) => settingsAllow(code, cart, totals));
       const verdicts = await Promise.all(
@@ -48,13 +63,5 @@ export default class MethodPool extends PaymentMethods {
       );
       return allowed.filter((_offer, index) => verdicts[index]);
     });
-  }
-
-  async chosenFor(cart: Cart, totals: Totals): Promise<OfferedMethod> {
-    if (!cart.payment) throw new UserError('Choose a payment method.');
-    const offers = await this.availableFor(cart, totals);
-    const chosen = offers.find(({ code }) => code === cart.payment?.method);
-    if (!chosen) throw new UserError('The requested Payment Method is not available.');
-    return chosen;
   }
 }

@@ -1,0 +1,3 @@
+require.config({
+  npm: { morphdom: 'morphdom/dist/morphdom-umd.min.js' },
+});

@@ -1,0 +1,3 @@
+require.config({
+  bundles: { checkout: ['Cerise_OfflinePayments/*'] },
+});
