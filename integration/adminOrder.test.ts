@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { createProduct } from '#modules/Catalog/Test/fixtures';
 import { totalsOf } from '#modules/Quote/Test/fixtures';
+import { CartRules } from '#modules/SalesRule/Api/CartRules';
 import { signedInAdmin } from '#testing/admin';
 import { useShop } from '#testing/shop';
 
@@ -53,4 +54,24 @@ test('each kind of product can be put together in the order form', async () => {
     await draft.change({ configuring: id, add_product: id, [name]: value });
   }
   expect((await draft.totals()).items.map((line) => line.baseRowTotal)).toEqual(['20', '30', '14', '11']);
+});
+
+test('a coupon is refused, applied and removed in the order form', async () => {
+  await shop.service(CartRules).save({
+    name: 'Phone',
+    websiteIds: [1],
+    customerGroupIds: [0],
+    couponType: 'SPECIFIC_COUPON',
+    couponCode: 'PHONE',
+    discountAmount: '10',
+  });
+  const draft = await startDraft();
+  await draft.change({ add_product: (await createProduct(shop)).id });
+  const apply = (code: string) => draft.change({ coupon: 'apply', order: { coupon: { code } } });
+
+  expect(await apply('WRONG')).toContain('id="order-coupon-code-error"');
+  expect(await apply('PHONE')).toContain('Coupon: PHONE');
+  expect((await draft.totals()).baseGrandTotal).toBe('14');
+  await draft.change({ coupon: 'remove' });
+  expect((await draft.totals()).baseGrandTotal).toBe('15');
 });
