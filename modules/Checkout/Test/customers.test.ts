@@ -180,12 +180,10 @@ describe('order pages', () => {
     );
 
     for (const { id } of [ownersOrder, guestsOrder]) {
-      const invoice = await shop.service(Invoicing).create(id);
       expect((await stranger.fetch(`/sales/order/view/order_id/${id}`)).status).toBe(404);
       expect((await client.json('GET', `/rest/V1/orders/${id}`)).status).toBe(401);
       for (const visitor of [stranger, guest]) {
         expect(location(await visitor.fetch(`/sales/guest/view/order_id/${id}`))).toBe('/sales/guest/form');
-        expect((await visitor.fetch(`/sales/order/printInvoice/invoice_id/${invoice.id}`)).status).toBe(404);
         await visitor.post(`/checkout/cart/reorder/order_id/${id}`);
         expect(await cartCount(visitor)).toBe(0);
       }

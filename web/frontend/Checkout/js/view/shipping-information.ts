@@ -16,8 +16,9 @@ export default Component.extend<ShippingInformation>({
   getRows() {
     const method = quote.shippingMethod();
     if (!method || !stepNavigator.isProcessed('shipping')) return [];
+    const contact = { label: $t('Contact'), text: quote.guestEmail };
     return [
-      { label: $t('Contact'), text: quote.guestEmail },
+      ...(window.checkoutConfig.isCustomerLoggedIn ? [] : [contact]),
       { label: $t('Ship to'), text: addressConverter.describe(quote.shippingAddress() ?? {}) },
       { label: $t('Method'), text: [method.carrier_title, method.method_title].filter(Boolean).join(' - ') },
     ];
