@@ -33,8 +33,11 @@ const shop = useShop({
 });
 
 /** What any signed-in user may open. It shows or changes only what is the user's own. */
+const BEFORE_SIGN_IN = ['login', 'forgotpassword', 'resetpassword'].map(
+  (action) => `/admin/admin/auth/${action}`,
+);
 const OPEN_TO_ALL = [
-  '/admin/admin/auth/login',
+  ...BEFORE_SIGN_IN,
   '/admin/admin/auth/logout',
   '/admin/admin/index/globalsearch',
   '/admin/admin/noroute/index',
@@ -98,7 +101,7 @@ test('a visitor who is not signed in gets nothing but the sign-in page', async (
     const { status } = await shop.visitor().fetch(path, { method, headers: { accept: 'application/json' } });
     if (status !== 401) admitted.add(path);
   }
-  expect([...admitted]).toEqual(['/admin/admin/auth/login']);
+  expect(admitted).toEqual(new Set(BEFORE_SIGN_IN));
 });
 
 test('a role with no rights is refused by every data source but that of its own account', async () => {

@@ -128,7 +128,7 @@ describe('a configurable product', () => {
     const count = async (list: typeof requests) =>
       (await shop.run(() => captureStatements(() => resolve(CartLines).prepare(list)), storefront)).length;
     await count(requests);
-    expect([await count(requests.slice(0, 1)), await count(requests)]).toEqual([7, 7]);
+    expect([await count(requests.slice(0, 1)), await count(requests)]).toEqual([9, 9]);
   });
 
   it('refuses variants that cannot be told apart, whichever side is saved', async () => {

@@ -16,7 +16,7 @@ export interface AttributeInput extends Partial<Omit<Attribute, 'id' | 'options'
 /** Entity types and their attributes. Reads come from memory. @api */
 export abstract class Attributes {
   /** Also creates the type's "Default" attribute set. Call it from a data patch. */
-  abstract addEntityType(code: string, label: string): Promise<void>;
+  abstract addEntityType(code: string, label: string, defaultSetId?: number): Promise<void>;
   abstract list(entityType: string): Promise<readonly Attribute[]>;
   abstract find(entityType: string, code: string): Promise<Attribute | undefined>;
   /** @throws NotFoundError */

@@ -48,9 +48,9 @@ export default class AttributeRepository extends Attributes {
     super();
   }
 
-  async addEntityType(code: string, label: string): Promise<void> {
+  async addEntityType(code: string, label: string, defaultSetId?: number): Promise<void> {
     await db().eavEntityType.create({
-      data: { code, label, sets: { create: { name: 'Default', isDefault: true } } },
+      data: { code, label, sets: { create: { id: defaultSetId, name: 'Default', isDefault: true } } },
     });
     await purge([EAV_TAG]);
   }

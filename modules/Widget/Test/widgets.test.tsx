@@ -132,7 +132,7 @@ describe('a placed widget', () => {
     [{ pageTypes: [] }, {}, 'Choose the pages'],
     [{ pageTypes: ['default'], container: 'content.bottom' }, {}, 'cannot go in this position'],
     [{ pageTypes: ['default'] }, { template: 'loud.phtml' }, 'cannot go in this position'],
-    [{ pageTypes: ['default'], storeIds: [77] }, {}, 'no store view 77'],
+    [{ pageTypes: ['default'], storeIds: [77] }, {}, 'Store views: This choice is not available'],
   ])('is refused for %j %j', async (fields, values, message) => {
     expect(JSON.stringify((await place(fields, values)).body)).toContain(message);
   });

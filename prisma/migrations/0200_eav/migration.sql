@@ -37,8 +37,8 @@ CREATE TABLE eav_attribute_set (
   is_default boolean NOT NULL DEFAULT false
 );
 CREATE UNIQUE INDEX eav_attribute_set_name ON eav_attribute_set (entity_type, lower(name));
--- Magento's files and REST clients assume that the products' default set, which is made first, has the id 4.
-ALTER SEQUENCE eav_attribute_set_id_seq RESTART WITH 4;
+-- Lower ids are kept for default sets whose ids Magento's REST clients assume, such as 4 for products.
+ALTER SEQUENCE eav_attribute_set_id_seq RESTART WITH 9;
 
 CREATE TABLE eav_attribute_group (
   id serial PRIMARY KEY,

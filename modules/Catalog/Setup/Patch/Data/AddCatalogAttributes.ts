@@ -10,6 +10,8 @@ import { PRODUCT, STATUS, VISIBILITY } from '../../../Api/product';
 type Groups = Record<string, Record<string, Omit<AttributeInput, 'entityType' | 'code'>>>;
 
 const MODEL = 'Cerise\\Catalog\\Model';
+/** As in Magento, because its REST clients send them without asking. */
+const DEFAULT_SET_IDS: Record<string, number> = { [CATEGORY]: 3, [PRODUCT]: 4 };
 const applyTo = ['simple', 'virtual'];
 
 const PRODUCT_GROUPS: Groups = {
@@ -132,7 +134,7 @@ export default class AddCatalogAttributes implements DataPatch {
   }
 
   private async addEntityType(entityType: string, label: string, groups: Groups): Promise<void> {
-    await this.deps.attributes.addEntityType(entityType, label);
+    await this.deps.attributes.addEntityType(entityType, label, DEFAULT_SET_IDS[entityType]);
     const set = await this.deps.sets.getDefault(entityType);
     for (const [group, attributes] of Object.entries(groups)) {
       for (const [code, attribute] of Object.entries(attributes)) {
