@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { OperatorError } from '../OperatorError';
+import { systemPostgresFolders } from './systemPostgres';
 
 export const PRIVATE_COPY_PREFIX = 'cerise-postgres-';
 
@@ -33,7 +34,7 @@ function installedFolder(packageDirectory: string): string {
     return join(createRequire(join(packageDirectory, 'package.json')).resolve(name), '../../native');
   } catch {
     throw new OperatorError(
-      `The embedded PostgreSQL (${name}) is not installed here. Set DATABASE_URL instead.`,
+      `The embedded PostgreSQL (${name}) is not installed here. Install PostgreSQL 18, or set DATABASE_URL.`,
     );
   }
 }
@@ -49,8 +50,14 @@ function restoreLinks(folder: string): void {
   }
 }
 
-/** The folder with `bin/postgres`. If the account cannot reach the installed one, this is a temporary copy. */
+/**
+ * The folder with `bin/postgres`: the machine's own, else the build from npm. If the account cannot reach that,
+ * this is a temporary copy.
+ */
 export function postgresFolder(packageDirectory: string, account: Account | undefined): string {
+  const own = systemPostgresFolders().find((folder) => !account || isReachableByOthers(folder));
+  if (own) return own;
+
   const installed = installedFolder(packageDirectory);
   restoreLinks(installed);
   if (!account || isReachableByOthers(installed)) return installed;
