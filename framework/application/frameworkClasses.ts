@@ -1,3 +1,4 @@
+import { AuditList } from '#framework/audit';
 import { Checker } from '#framework/check';
 import { CommandList } from '#framework/console';
 import { FrontController, StandardRouter, StoreResolver } from '#framework/http';
@@ -9,6 +10,7 @@ const CLASSES = {
   'App\\FrontController': FrontController,
   'App\\Router\\Base': StandardRouter,
   'App\\StoreResolver': StoreResolver,
+  'Audit\\AuditList': AuditList,
   Authorization,
   'Check\\Checker': Checker,
   'Console\\CommandList': CommandList,

@@ -6,6 +6,20 @@
   <preference for="Cerise\Catalog\Api\ProductListing" type="Cerise\Catalog\Model\Storefront\IndexedListing"/>
   <preference for="Cerise\Catalog\Api\ProductViews" type="Cerise\Catalog\Model\Storefront\LiveViews"/>
   <preference for="Cerise\Catalog\Api\CartLines" type="Cerise\Catalog\Model\Storefront\CartLinePreparer"/>
+  <type name="Cerise\Framework\Audit\AuditList">
+    <arguments>
+      <argument name="audits" xsi:type="array">
+        <item name="catalogIndex" xsi:type="object">Cerise\Catalog\Model\Indexer\IndexAudit</item>
+      </argument>
+    </arguments>
+  </type>
+  <type name="Cerise\Catalog\Model\Indexer\IndexAudit">
+    <arguments>
+      <argument name="tables" xsi:type="array">
+        <item name="listings" xsi:type="string">catalog_product_index</item>
+      </argument>
+    </arguments>
+  </type>
   <type name="Cerise\Catalog\Api\ProductTypes">
     <arguments>
       <argument name="types" xsi:type="array">

@@ -1,5 +1,12 @@
 <?xml version="1.0"?>
 <config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <type name="Cerise\Framework\Audit\AuditList">
+    <arguments>
+      <argument name="audits" xsi:type="array">
+        <item name="jobs" xsi:type="object">Cerise\Cron\Model\JobAudit</item>
+      </argument>
+    </arguments>
+  </type>
   <type name="Cerise\Framework\Console\CommandList">
     <arguments>
       <argument name="commands" xsi:type="array">

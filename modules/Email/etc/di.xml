@@ -1,5 +1,12 @@
 <?xml version="1.0"?>
-<config>
+<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
   <preference for="Cerise\Email\Api\Mailer" type="Cerise\Email\Model\QueueingMailer"/>
   <preference for="Cerise\Email\Api\Transport" type="Cerise\Email\Model\SmtpTransport"/>
+  <type name="Cerise\Framework\Audit\AuditList">
+    <arguments>
+      <argument name="audits" xsi:type="array">
+        <item name="mailQueue" xsi:type="object">Cerise\Email\Model\QueueAudit</item>
+      </argument>
+    </arguments>
+  </type>
 </config>

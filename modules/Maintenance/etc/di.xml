@@ -3,6 +3,7 @@
   <type name="Cerise\Framework\Console\CommandList">
     <arguments>
       <argument name="commands" xsi:type="array">
+        <item name="doctor" xsi:type="object">Cerise\Maintenance\Console\Doctor</item>
         <item name="maintenanceEnable" xsi:type="object">Cerise\Maintenance\Console\Enable</item>
         <item name="maintenanceDisable" xsi:type="object">Cerise\Maintenance\Console\Disable</item>
         <item name="maintenanceStatus" xsi:type="object">Cerise\Maintenance\Console\Status</item>

@@ -13,6 +13,15 @@
   <preference for="Cerise\Sales\Api\OrderPayments" type="Cerise\Sales\Model\Payment\ReportedPayments"/>
   <preference for="Cerise\Sales\Api\Reorder" type="Cerise\Sales\Model\CartReorder"/>
   <preference for="Cerise\Sales\Api\DocumentPdf" type="Cerise\Sales\Model\Pdf\PdfRenderer"/>
+  <type name="Cerise\Framework\Audit\AuditList">
+    <arguments>
+      <argument name="audits" xsi:type="array">
+        <item name="orderTotals" xsi:type="object">Cerise\Sales\Model\Audit\OrderTotals</item>
+        <item name="orderProgress" xsi:type="object">Cerise\Sales\Model\Audit\OrderProgress</item>
+        <item name="orderStock" xsi:type="object">Cerise\Sales\Model\Audit\OrderStock</item>
+      </argument>
+    </arguments>
+  </type>
   <type name="Cerise\Sales\Model\Pdf\Fonts">
     <arguments>
       <argument name="families" xsi:type="array">

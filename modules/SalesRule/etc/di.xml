@@ -3,6 +3,13 @@
   <preference for="Cerise\SalesRule\Api\CartRules" type="Cerise\SalesRule\Model\RuleRepository"/>
   <preference for="Cerise\SalesRule\Api\Coupons" type="Cerise\SalesRule\Model\CouponRepository"/>
   <preference for="Cerise\SalesRule\Api\CouponManagement" type="Cerise\SalesRule\Model\CartCoupons"/>
+  <type name="Cerise\Framework\Audit\AuditList">
+    <arguments>
+      <argument name="audits" xsi:type="array">
+        <item name="ruleUsage" xsi:type="object">Cerise\SalesRule\Model\UsageAudit</item>
+      </argument>
+    </arguments>
+  </type>
   <type name="Cerise\Quote\Model\TotalsCollector">
     <arguments>
       <argument name="collectors" xsi:type="array">

@@ -1,0 +1,1 @@
+export { AuditList, findingsOf, type Audit } from './Audit';
