@@ -28,6 +28,15 @@ export default typescript.config(
     },
   },
   { files: TESTS, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  {
+    files: ['extensions/**', 'themes/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^#', message: 'Outside the core, write "cerise-commerce/…".' }] },
+      ],
+    },
+  },
   // Magento's form of this file declares a variable that only the build reads.
   {
     files: ['**/requirejs-config.js'],

@@ -16,6 +16,8 @@ const vitest = join(packageDirectory, 'node_modules/vitest/vitest.mjs');
 const playwright = join(packageDirectory, 'node_modules/@playwright/test/cli.js');
 if (!existsSync(vitest)) run('npm', 'ci', '--ignore-scripts', '--include=dev', '--no-audit');
 
+process.env.CERISE_TEST_ALL_MODULES ??= '1';
+
 const { ensureBrowser } = await import('./browser.js');
 const passed =
   run(process.execPath, 'bin/cerise', 'build') &&

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
-import { afterAll, beforeAll } from 'vitest';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect } from 'vitest';
 import { Application } from '#framework/application';
 import { currentContext, resolve, type Settings } from '#framework/context';
 import type { Token } from '#framework/di';
@@ -7,9 +8,18 @@ import { StoreResolver } from '#framework/http';
 import type { Area, Registry } from '#framework/module';
 import { readRegistry } from '../generated/registry.js';
 import { createDatabase, packageDirectory, temporaryDirectory } from './database';
+import { ALL_MODULES_PROJECT, isInDisabledExtension } from './modules';
 import { ORIGIN, Visitor } from './Visitor';
 
 const builtRegistry: Registry = readRegistry();
+
+/** The checkout's own build or, for the test of an extension that is off there, the build with all of them on. */
+async function buildFor(testFile: string): Promise<{ projectDirectory: string; registry: Registry }> {
+  if (!isInDisabledExtension(testFile))
+    return { projectDirectory: packageDirectory, registry: builtRegistry };
+  const built = await import(/* @vite-ignore */ join(ALL_MODULES_PROJECT, 'generated/registry.js'));
+  return { projectDirectory: ALL_MODULES_PROJECT, registry: built.readRegistry() };
+}
 
 export interface ShopOptions {
   mode?: Settings['mode'];
@@ -82,13 +92,14 @@ export function useShop(options: ShopOptions = {}): TestShop {
   let database: Awaited<ReturnType<typeof createDatabase>>;
 
   beforeAll(async () => {
+    const { projectDirectory, registry } = await buildFor(expect.getState().testPath ?? '');
     database = await createDatabase(process.env.CERISE_TEST_TEMPLATE);
-    shop.application = new Application(options.registry?.(builtRegistry) ?? builtRegistry, {
+    shop.application = new Application(options.registry?.(registry) ?? registry, {
       mode: options.mode ?? 'developer',
       databaseUrl: database.url,
       dataDirectory,
       packageDirectory,
-      projectDirectory: packageDirectory,
+      projectDirectory,
       origin: ORIGIN,
     });
     await shop.application.open();

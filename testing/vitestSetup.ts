@@ -1,9 +1,11 @@
 import { rmSync } from 'node:fs';
 import { createDatabase, startTestServer, temporaryDirectory } from './database';
+import { buildWithAllModules } from './modules';
 import { runCerise } from './server';
 
 /** Builds, and migrates one database that every test file then copies. */
 export default async function setup() {
+  if (process.env.CERISE_TEST_ALL_MODULES === '1') await buildWithAllModules();
   const dataDirectory = temporaryDirectory();
   const stopServer = await startTestServer();
   const template = await createDatabase();

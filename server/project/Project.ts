@@ -13,6 +13,7 @@ export interface ModuleSource {
 
 export interface ThemeSource extends ThemeInfo {
   directory: string;
+  isEnabled: boolean;
 }
 
 /** Cerise itself, plus the merchant's extensions, themes and choices. */
@@ -22,6 +23,7 @@ export interface Project {
   generatedDirectory: string;
   /** Enabled or not, in load order. */
   modules: ModuleSource[];
+  /** Only the enabled ones. */
   themes: ThemeSource[];
 }
 

@@ -56,6 +56,7 @@ export function readTheme(projectDirectory: string, directory: string): ThemeSou
     area: childNamed(root, 'area')?.text === 'adminhtml' ? 'adminhtml' : 'frontend',
     parent: canonicalThemeId(childNamed(root, 'parent')?.text || BASE_THEME),
     directory: realpathSync(directory),
+    isEnabled: !isTrue(root.attributes['disabled']),
   };
 }
 
@@ -70,11 +71,15 @@ function checkUniqueNames(modules: readonly ModuleSource[]): void {
   }
 }
 
-function checkParents(projectDirectory: string, themes: readonly ThemeSource[]): void {
+function checkParents(projectDirectory: string, installed: readonly ThemeSource[]): void {
+  const themes = installed.filter((theme) => theme.isEnabled);
   const byId = new Map(themes.map((theme) => [theme.id, theme]));
   for (const theme of themes) {
     const root = readXmlFile(projectDirectory, join(theme.directory, 'theme.xml'));
     const position = childNamed(root, 'parent') ?? root;
+    if (installed.some(({ id, isEnabled }) => id === theme.parent && !isEnabled)) {
+      throw new SourceError(position, `${theme.id} needs the theme ${theme.parent}, which is disabled.`);
+    }
     if (theme.parent !== BASE_THEME && !byId.has(theme.parent)) {
       const hint = didYouMean(theme.parent, [BASE_THEME, ...byId.keys()]);
       throw new SourceError(position, `There is no theme "${theme.parent}".${hint}`);
@@ -102,12 +107,20 @@ export function findModules(packageDirectory: string, directory: string): Module
   return modules;
 }
 
+/** Every theme that is installed, with the merchant's choice of which are enabled. */
+export function findThemes(directory: string): ThemeSource[] {
+  const choices = readProjectFile(directory).themes ?? {};
+  return [...vendorFolders(join(directory, 'themes')), ...dependencyFolders(directory)]
+    .filter((folder) => existsSync(join(folder, 'theme.xml')))
+    .map((folder) => readTheme(directory, folder))
+    .map((theme) => ({ ...theme, isEnabled: choices[theme.id] ?? theme.isEnabled }));
+}
+
 /** Finds modules and themes in the core, in the project's folders and among its npm dependencies. */
 export function loadProject(packageDirectory: string, directory: string): Project {
-  const themes = [...vendorFolders(join(directory, 'themes')), ...dependencyFolders(directory)]
-    .filter((folder) => existsSync(join(folder, 'theme.xml')))
-    .map((folder) => readTheme(directory, folder));
-  checkParents(directory, themes);
+  const installedThemes = findThemes(directory);
+  checkParents(directory, installedThemes);
+  const themes = installedThemes.filter((theme) => theme.isEnabled);
   const modules = sortModules(findModules(packageDirectory, directory));
   return { packageDirectory, directory, generatedDirectory: join(directory, 'generated'), modules, themes };
 }

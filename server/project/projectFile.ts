@@ -5,6 +5,7 @@ import { OperatorError } from '../OperatorError';
 /** `cerise.json`: the merchant's choices that the build needs. */
 export interface ProjectFile {
   modules?: Record<string, boolean>;
+  themes?: Record<string, boolean>;
 }
 
 export function readProjectFile(projectDirectory: string): ProjectFile {

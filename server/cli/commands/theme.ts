@@ -1,6 +1,9 @@
 import type { Command } from 'commander';
+import { didYouMean } from '#framework/xml';
 import type { Environment } from '../../environment';
-import { loadProject } from '../../project/loadProject';
+import { OperatorError } from '../../OperatorError';
+import { findThemes, loadProject } from '../../project/loadProject';
+import { readProjectFile, writeProjectFile } from '../../project/projectFile';
 import { acceptOriginals, auditTheme } from '../../theme/auditTheme';
 import { chooseTheme } from '../../theme/overrides';
 import { overrideTemplate } from '../../theme/overrideTemplate';
@@ -9,6 +12,20 @@ export function addThemeCommands(
   program: Command,
   { packageDirectory, projectDirectory }: Environment,
 ): void {
+  const switchTo = (enables: boolean) => (id: string) => {
+    const installed = findThemes(projectDirectory).map((theme) => theme.id);
+    if (!installed.includes(id))
+      throw new OperatorError(`There is no theme "${id}".${didYouMean(id, installed)}`);
+    const current = readProjectFile(projectDirectory);
+    writeProjectFile(projectDirectory, { ...current, themes: { ...current.themes, [id]: enables } });
+    console.log(`${enables ? 'Enabled' : 'Disabled'} ${id}. A running "npm start" needs a restart.`);
+  };
+  program
+    .command('theme:enable <id>')
+    .description('Build a theme, so that a store can choose it')
+    .action(switchTo(true));
+  program.command('theme:disable <id>').description('Leave a theme out of the build').action(switchTo(false));
+
   program
     .command('theme:override <template>')
     .description('Copy a template, such as Cerise_Theme::html/title, into a theme')

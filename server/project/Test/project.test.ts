@@ -42,6 +42,16 @@ describe('modules', () => {
     expect(project.themes).toMatchObject([{ id: 'Acme/packaged', parent: 'Cerise/base' }]);
   });
 
+  it('leave out a disabled theme until it is chosen, and refuse a child of one', () => {
+    const parent = { 'themes/Acme/off/theme.xml': '<theme disabled="true"/>' };
+    const child = { 'themes/Acme/child/theme.xml': '<theme><parent>Acme/off</parent></theme>' };
+    expect(load(parent).themes).toEqual([]);
+    expect(load({ ...parent, 'cerise.json': '{ "themes": { "Acme/off": true } }' }).themes).toHaveLength(1);
+    expect(() => load({ ...parent, ...child })).toThrow(
+      'Acme/child needs the theme Acme/off, which is disabled.',
+    );
+  });
+
   it('are refused with a cycle or with a dependency that is missing', () => {
     expect(() => load({ ...extension('A', '"Acme_B"'), ...extension('B', '"Acme_A"') })).toThrow(
       'Acme_A -> Acme_B -> Acme_A',
