@@ -13,6 +13,7 @@ function foldersOfDisabledModules(): string[] {
 
 export default defineConfig({
   resolve: { alias: [{ find: /^cerise-commerce\//, replacement: '#' }] },
+  oxc: { jsx: { runtime: 'automatic', importSource: 'cerise-commerce/framework/jsx', development: false } },
   test: {
     include: ['framework', 'server', 'modules', 'extensions', 'integration'].map(
       (root) => `${root}/**/*.test.{ts,tsx}`,

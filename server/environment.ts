@@ -1,9 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
+import { TrustedProxies } from './http/TrustedProxies';
 import { OperatorError } from './OperatorError';
 
 const ROLES = ['all', 'web', 'jobs'] as const;
 const MAX_WORKERS = 256;
+const REQUESTS_PER_MINUTE = 3000;
 /** The workers of one machine share this many database connections, so that PostgreSQL's default of 100 is enough. */
 const CONNECTIONS_PER_MACHINE = 40;
 const POOL_SIZE = { min: 8, max: 20 };
@@ -19,7 +21,11 @@ export interface Environment {
   databaseUrl: string | undefined;
   replicaUrl: string | undefined;
   poolSize: number;
-  trustsProxy: boolean;
+  proxies: TrustedProxies;
+  /** Empty for any. */
+  allowedHosts: string[];
+  /** What one address may ask of the application in one process. 0 for no limit. */
+  requestsPerMinute: number;
   role: (typeof ROLES)[number];
   workers: number;
   /** The origins of the Varnish servers that stand in front. */
@@ -52,8 +58,21 @@ function readRole(variables: Variables): Environment['role'] {
   return role;
 }
 
+function readList(variables: Variables, name: string): string[] {
+  return (variables[name] ?? '').split(/[\s,]+/).filter(Boolean);
+}
+
+function readAllowedHosts(variables: Variables): string[] {
+  const hosts = readList(variables, 'CERISE_ALLOWED_HOSTS').map((host) => host.toLowerCase());
+  const wrong = hosts.find((host) => !/^((\*\.)?[\w.-]+|\[[\da-f:]+\])$/.test(host));
+  if (wrong) {
+    throw new OperatorError(`CERISE_ALLOWED_HOSTS must list names like shop.example, not "${wrong}".`);
+  }
+  return hosts;
+}
+
 function readVarnishUrls(variables: Variables): string[] {
-  const urls = (variables['CERISE_VARNISH'] ?? '').split(/[\s,]+/).filter(Boolean);
+  const urls = readList(variables, 'CERISE_VARNISH');
   const wrong = urls.find((url) => !url.startsWith('http://') || !URL.canParse(url));
   if (wrong)
     throw new OperatorError(`CERISE_VARNISH must list addresses like http://host:6081, not "${wrong}".`);
@@ -76,7 +95,9 @@ export function readEnvironment(packageDirectory: string, variables = process.en
     databaseUrl: readDatabaseUrl(variables, 'DATABASE_URL'),
     replicaUrl: readDatabaseUrl(variables, 'DATABASE_REPLICA_URL'),
     poolSize: readNumber(variables, 'CERISE_POOL_SIZE', POOL_SIZE.min, 1000) ?? defaultPoolSize,
-    trustsProxy: variables['CERISE_TRUST_PROXY'] === '1',
+    proxies: new TrustedProxies(variables['CERISE_TRUST_PROXY']),
+    allowedHosts: readAllowedHosts(variables),
+    requestsPerMinute: readNumber(variables, 'CERISE_RATE_LIMIT', 0, 1e9) ?? REQUESTS_PER_MINUTE,
     role,
     workers,
     varnishUrls: readVarnishUrls(variables),

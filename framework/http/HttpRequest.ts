@@ -46,6 +46,11 @@ export class HttpRequest {
     return this.method === 'GET' || this.method === 'HEAD';
   }
 
+  /** Whether the visitor uses HTTPS, as a trusted proxy reports it. */
+  get isSecure(): boolean {
+    return this.url.protocol === 'https:';
+  }
+
   /** Whether a script sent it. Asking makes the response private, as the answer is not part of the URL. */
   get isAjax(): boolean {
     notePrivateRead('a request header');
@@ -103,8 +108,7 @@ export class HttpRequest {
 
   /** HttpOnly, SameSite=Lax and, over HTTPS, Secure, unless `options` say otherwise. */
   setCookie(name: string, value: string, options: SerializeOptions = {}): void {
-    const secure = this.url.protocol === 'https:';
-    const defaults: SerializeOptions = { path: '/', httpOnly: true, sameSite: 'lax', secure };
+    const defaults: SerializeOptions = { path: '/', httpOnly: true, sameSite: 'lax', secure: this.isSecure };
     this.outgoingCookies.set(name, serialize(name, value, { ...defaults, ...options }));
   }
 

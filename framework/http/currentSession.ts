@@ -35,9 +35,15 @@ function lifetimeOf(kind: SessionKind): number {
   return Number(configValue(kind.lifetimePath)) || 3600;
 }
 
+/** Over HTTPS the prefix makes browsers refuse a cookie that plain HTTP, or for `__Host-` a subdomain, plants. */
+function cookieName({ cookie, cookiePath }: SessionKind): string {
+  if (!currentRequest.get().isSecure) return cookie;
+  return cookiePath === '/' ? `__Host-${cookie}` : `__Secure-${cookie}`;
+}
+
 async function open(kind: SessionKind): Promise<Session> {
   const visitor = new Session(kind.area, lifetimeOf(kind));
-  const token = currentRequest.get().cookie(kind.cookie);
+  const token = currentRequest.get().cookie(cookieName(kind));
   if (token) await visitor.open(token);
   return visitor;
 }
@@ -60,16 +66,17 @@ export async function commitSession(request: HttpRequest): Promise<void> {
   const hasNews = visitor.hasNewValues;
   const wasWritten = await visitor.save();
   const isStorefront = kind === STOREFRONT;
+  const cookie = cookieName(kind);
   const options = { path: kind.cookiePath, maxAge: isStorefront ? lifetimeOf(kind) : undefined };
 
   if (!visitor.token) {
-    if (request.cookie(kind.cookie)) request.deleteCookie(kind.cookie, options);
+    if (request.cookie(cookie)) request.deleteCookie(cookie, options);
     if (isStorefront && request.cookie(PRIVATE_VERSION_COOKIE)) request.deleteCookie(PRIVATE_VERSION_COOKIE);
     return;
   }
-  if (wasWritten) request.setCookie(kind.cookie, visitor.token, options);
+  if (wasWritten) request.setCookie(cookie, visitor.token, options);
   if (isStorefront && (wasWritten || !request.isSafe)) {
-    const isNew = request.cookie(kind.cookie) !== visitor.token;
+    const isNew = request.cookie(cookie) !== visitor.token;
     const kept = request.isSafe && !isNew && !hasNews ? request.cookie(PRIVATE_VERSION_COOKIE) : undefined;
     const version = kept ?? randomToken().slice(0, 12);
     request.setCookie(PRIVATE_VERSION_COOKIE, version, { ...options, httpOnly: false });

@@ -15,7 +15,11 @@ export function plainErrorPage(status: number, title: string, text: string, deta
 <meta name="viewport" content="width=device-width,initial-scale=1"><link rel="icon" href="data:,">
 <title>${escapeHtml(title)}</title><style>${STYLE}</style>
 <main><h1>${escapeHtml(title)}</h1><p>${escapeHtml(text)}</p>${detail && `<pre>${escapeHtml(detail)}</pre>`}</main>`;
-  const headers = { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store' };
+  const headers = {
+    'content-type': 'text/html; charset=utf-8',
+    'cache-control': 'no-store',
+    'content-security-policy': "default-src 'self'; style-src 'unsafe-inline'; img-src data:",
+  };
   return new Response(html, { status, headers });
 }
 

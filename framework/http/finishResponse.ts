@@ -37,6 +37,9 @@ export function finishResponse(request: HttpRequest, original: Response): Respon
     if (seconds > 0) headers.set(CACHE_TAGS_HEADER, [...pagePolicy().tags].map(encodeURIComponent).join(' '));
   }
   for (const cookie of request.outgoingCookies.values()) headers.append('set-cookie', cookie);
+  // A shared page outlives the request that made it.
+  if (!headers.has(CACHE_TAGS_HEADER)) headers.set('x-request-id', currentContext().requestId);
+  if (request.isSecure) headers.set('strict-transport-security', 'max-age=31536000');
   headers.set('x-content-type-options', 'nosniff');
   if (!headers.has('x-frame-options')) headers.set('x-frame-options', 'SAMEORIGIN');
   if (!headers.has('referrer-policy')) headers.set('referrer-policy', 'strict-origin-when-cross-origin');

@@ -68,6 +68,7 @@ export async function bundleApplication(project: Project, registryFile: string):
       mainFields: ['main'],
       conditions: [],
       jsx: 'automatic',
+      jsxImportSource: 'cerise-commerce/framework/jsx',
       tsconfigRaw: { compilerOptions: { useDefineForClassFields: true } },
       keepNames: true,
       sourcemap: 'linked',

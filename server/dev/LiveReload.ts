@@ -4,19 +4,18 @@ import { escapeHtml } from '../../framework/http/escape';
 import type { Handler } from '../http/dispatcher';
 
 const ENDPOINT = '/__cerise/build';
+const SCRIPT_PATH = '/__cerise/reload.js';
 const POLL_MS = 25_000;
 const HTML = { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store' };
 
 /** Waits for the build to change, then reloads. A hidden tab does not wait, as browsers allow few connections. */
-function reloadScript(build: string): string {
-  return `<script>(async () => {
+const RELOAD_SCRIPT = `(async ({ build }) => {
   for (;;) {
-    const reply = document.hidden ? null : await fetch('${ENDPOINT}?after=${build}').catch(() => null);
+    const reply = document.hidden ? null : await fetch('${ENDPOINT}?after=' + build).catch(() => null);
     if (!reply?.ok) await new Promise((resume) => setTimeout(resume, 500));
-    else if ((await reply.text()) !== '${build}') return location.reload();
+    else if ((await reply.text()) !== build) return location.reload();
   }
-})()</script>`;
-}
+})(document.currentScript.dataset)`;
 
 /** Reloads open pages after each build, and shows a failed build's message in their place. */
 export class LiveReload {
@@ -40,8 +39,12 @@ export class LiveReload {
     return async (area, request) => {
       const { pathname, searchParams } = new URL(request.url);
       if (pathname === ENDPOINT) return this.nextBuild(searchParams.get('after'));
+      if (pathname === SCRIPT_PATH) {
+        return new Response(RELOAD_SCRIPT, { headers: { 'content-type': 'text/javascript' } });
+      }
 
-      const script = reloadScript(this.build);
+      // A file, as the Content Security Policy allows no inline script that a template did not make.
+      const script = `<script src="${SCRIPT_PATH}" data-build="${this.build}"></script>`;
       if (this.failure !== undefined) {
         const page = `<!doctype html><title>The build failed</title><h1>The build failed</h1>
 <pre style="white-space:pre-wrap">${escapeHtml(this.failure)}</pre>${script}`;

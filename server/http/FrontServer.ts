@@ -6,7 +6,8 @@ import type { Environment } from '../environment';
 import { OperatorError } from '../OperatorError';
 import { answerFrom } from './dispatcher';
 import type { PageCache } from './PageCache';
-import { clientAddress, pageCacheKey, PUBLIC_URL_HEADER, publicUrl } from './publicUrl';
+import { isAllowedHost, pageCacheKey, PUBLIC_URL_HEADER, publicUrl } from './publicUrl';
+import { RateLimit } from './RateLimit';
 import { serveFile } from './serveFile';
 
 const SHUTDOWN_GRACE_MS = 20_000;
@@ -34,8 +35,10 @@ export class FrontServer {
   /** Until it is set, every request is told that the shop is starting. */
   backend?: Backend;
   private readonly server: Server;
+  private readonly rateLimit: RateLimit;
 
   constructor(private readonly environment: Environment) {
+    this.rateLimit = new RateLimit(environment.requestsPerMinute);
     this.server = createServer((request, response) => {
       this.answer(request, response).catch((error: unknown) => {
         console.error(error);
@@ -69,7 +72,7 @@ export class FrontServer {
 
   private async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { backend, environment } = this;
-    const url = publicUrl(request, environment.trustsProxy);
+    const url = publicUrl(request, environment.proxies.isSecure(request));
     const [path = ''] = (request.url ?? '').split('?');
     if (!backend) return sendText(response, 503, 'Cerise is starting.');
     if (path === '/health') {
@@ -79,14 +82,23 @@ export class FrontServer {
     }
     if (!backend.handle) return sendText(response, 404, 'This node runs jobs only.');
     if (!url) return sendText(response, 400, 'The request has no valid Host header or path.');
+    if (!isAllowedHost(request, environment.allowedHosts)) {
+      return sendText(response, 421, 'This host name is not in CERISE_ALLOWED_HOSTS.');
+    }
 
     if (request.method === 'GET' || request.method === 'HEAD') {
       if (await this.answerFromDisk(backend, path, request, response)) return;
       if (await answerFromCache(backend, url, request, response)) return;
     }
     if (!URL.canParse(url)) return sendText(response, 400, 'The request has no valid Host header or path.');
+    const address = environment.proxies.clientAddress(request);
+    const wait = this.rateLimit.secondsToWait(address);
+    if (wait > 0) {
+      response.setHeader('retry-after', wait);
+      return sendText(response, 429, `Too many requests from your address. Try again in ${wait} s.`);
+    }
     request.headers[PUBLIC_URL_HEADER] = url;
-    request.headers[CLIENT_ADDRESS_HEADER] = clientAddress(request, environment.trustsProxy);
+    request.headers[CLIENT_ADDRESS_HEADER] = address;
     await backend.handle(request, response);
   }
 

@@ -13,22 +13,19 @@ function withoutTracking(target: string): string {
   return target.slice(0, start) + (kept.length > 0 ? `?${kept.join('&')}` : '');
 }
 
-/** The last value of a forwarding header is the one that our own proxy wrote. */
-function forwarded(request: IncomingMessage, header: string): string | undefined {
-  return request.headers[header]?.toString().split(',').at(-1)?.trim();
-}
-
 /** The URL that the visitor asked for, without tracking parameters. Undefined for a malformed request. */
-export function publicUrl(request: IncomingMessage, trustsProxy: boolean): string | undefined {
+export function publicUrl(request: IncomingMessage, isSecure: boolean): string | undefined {
   const { host = '' } = request.headers;
   const target = request.url ?? '';
   if (!/^[\w.\-:[\]]+$/.test(host) || !target.startsWith('/')) return undefined;
-  const isSecure = trustsProxy && forwarded(request, 'x-forwarded-proto') === 'https';
   return `${isSecure ? 'https' : 'http'}://${host}${withoutTracking(target)}`;
 }
 
-export function clientAddress(request: IncomingMessage, trustsProxy: boolean): string {
-  return (trustsProxy && forwarded(request, 'x-forwarded-for')) || request.socket.remoteAddress || '';
+/** @param allowed Host names, where `*.example.com` stands for any subdomain. An empty list allows all. */
+export function isAllowedHost(request: IncomingMessage, allowed: readonly string[]): boolean {
+  if (allowed.length === 0) return true;
+  const host = (request.headers.host ?? '').toLowerCase().replace(/:\d+$/, '');
+  return allowed.some((name) => (name.startsWith('*.') ? host.endsWith(name.slice(1)) : host === name));
 }
 
 export function pageCacheKey(url: string, cookieHeader: string | null | undefined): string {

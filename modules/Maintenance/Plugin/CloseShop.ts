@@ -9,7 +9,7 @@ function isShutOut(request: HttpRequest): boolean {
   const allowed = allowedAddresses();
   // The admin's screens show pictures too.
   if (!allowed || currentContext().area === 'adminhtml' || request.path.startsWith('media/')) return false;
-  return !allowed.includes(request.clientAddress.replace(/^::ffff:/, ''));
+  return !allowed.includes(request.clientAddress);
 }
 
 export default class CloseShop {

@@ -1,0 +1,26 @@
+import { LRUCache } from 'lru-cache';
+
+const WINDOW_MS = 60_000;
+const MAX_ADDRESSES = 20_000;
+/** This machine's own tools, or a proxy that is not trusted yet and so stands for every visitor. */
+const LOOPBACK = /^(127\.|::1$)/;
+
+/** Counts each address's requests a minute, in this process's memory. */
+export class RateLimit {
+  private readonly windows = new LRUCache<string, { count: number; endsAt: number }>({ max: MAX_ADDRESSES });
+
+  /** @param perMinute 0 for no limit. */
+  constructor(private readonly perMinute: number) {}
+
+  /** Counts a request. Gives the seconds to wait if it is one too many, else 0. */
+  secondsToWait(address: string, now = Date.now()): number {
+    if (this.perMinute === 0 || LOOPBACK.test(address)) return 0;
+    let window = this.windows.get(address);
+    if (!window || window.endsAt <= now) {
+      window = { count: 0, endsAt: now + WINDOW_MS };
+      this.windows.set(address, window);
+    }
+    window.count += 1;
+    return window.count > this.perMinute ? Math.ceil((window.endsAt - now) / 1000) : 0;
+  }
+}
