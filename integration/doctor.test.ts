@@ -58,6 +58,11 @@ it.each([
   ['mug in catalog_search_index is out', sql`DELETE FROM catalog_search_index`],
   ['gave up: Lost', sql`UPDATE graphile_worker._private_jobs SET attempts = 25, last_error = 'Lost'`],
   [
+    'Order 000000001 has had no answer to its refund of 5 USD.',
+    sql`INSERT INTO sales_payment_transaction (order_id, type, status, amount, currency, idempotency_key, created_at)
+      VALUES (1, 'refund', 'pending', 5, 'USD', 'key', now() - interval '2 hours')`,
+  ],
+  [
     'to a@example.com is queued, but has no job.',
     sql`INSERT INTO email_message (message_id, template, store_id, sender, to_address, subject, status)
       VALUES ('1', 'order', 1, 'sales', 'a@example.com', 'Your order', 'queued')`,

@@ -8,6 +8,7 @@ import { saveCurrencyRates } from '#modules/Directory/Api/currency';
 import { Decimal } from '#modules/Directory/Api/money';
 import { Stock } from '#modules/Inventory/Api/Stock';
 import { createCart } from '#modules/Quote/Test/fixtures';
+import { signedInAdmin } from '#testing/admin';
 import { useShop } from '#testing/shop';
 import { CancelOrder } from '../Api/CancelOrder';
 import { Invoicing } from '../Api/Invoicing';
@@ -241,6 +242,45 @@ describe('an online payment', () => {
     await runLaterJobs();
     expect(provider.movesOf(order.id)).toEqual(['capture 30', 'refund 20']);
     expect(await reload(order)).toMatchObject({ baseTotalRefunded: '20', items: [{ qtyRefunded: '1' }] });
+  });
+
+  it('that is never answered is settled by the merchant', async () => {
+    const admin = await signedInAdmin(shop);
+    async function stuckOrder() {
+      const order = await authorized();
+      provider.next = 'lose the answer';
+      await expect(invoicing.create(order.id)).rejects.toThrow('has not confirmed');
+      const { id } = (await payments.transactions(order.id)).at(-1);
+      const page = `/admin/sales/order/view/order_id/${order.id}`;
+      expect(await admin.html(page)).toContain('Settle by hand');
+      const settle = async (outcome: string, reference = '', user = admin) => {
+        await user.post('/admin/sales/transactions/settle', { order_id: order.id, id, outcome, reference });
+        return user.html(page);
+      };
+      return { order, settle };
+    }
+
+    const asked = await stuckOrder();
+    provider.next = 'lose the answer';
+    expect(await asked.settle('ask')).toContain('still not answered: The connection was reset.');
+    expect(await asked.settle('ask')).toContain('has confirmed the transaction');
+    expect(provider.movesOf(asked.order.id)).toEqual(['capture 30']);
+
+    const made = await stuckOrder();
+    const clerk = await signedInAdmin(shop, ['Cerise_Sales::actions_view', 'Cerise_Sales::transactions']);
+    expect(await made.settle('made', 'pi_1', clerk)).not.toContain('Settle by hand');
+    expect(await made.settle('made', ' ')).toContain('Enter the provider');
+    expect(await made.settle('made', 'pi_1')).toContain('The provider captured $30.00 (pi_1).');
+    expect(await made.settle('not_made')).toContain('no longer pending');
+
+    const unmade = await stuckOrder();
+    provider.next = () => unmade.settle('not_made');
+    await runLaterJobs();
+    expect(await unmade.settle('ask')).toContain('That was marked as not made. Check this order');
+    expect(await shop.service(OrderActions).allowed(unmade.order.id)).toContain('cancel');
+
+    const orders = await Promise.all([asked, made, unmade].map(({ order }) => reload(order)));
+    expect(orders.map((order) => order.baseTotalPaid)).toEqual(['30', '30', '0']);
   });
 
   it('makes one invoice when the webhook beats the answer, comes twice or comes out of order', async () => {

@@ -11,6 +11,7 @@
                 <resource id="Cerise_Sales::actions_edit" title="Edit Addresses" sortOrder="50"/>
                 <resource id="Cerise_Sales::cancel" title="Cancel" sortOrder="60"/>
                 <resource id="Cerise_Sales::review_payment" title="Accept Payment" sortOrder="70"/>
+                <resource id="Cerise_Sales::settle_transaction" title="Settle Transactions" sortOrder="75"/>
                 <resource id="Cerise_Sales::capture" title="Capture" sortOrder="80"/>
                 <resource id="Cerise_Sales::invoice" title="Invoice" sortOrder="90"/>
                 <resource id="Cerise_Sales::creditmemo" title="Credit Memos" sortOrder="100"/>

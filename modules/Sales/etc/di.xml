@@ -18,6 +18,7 @@
       <argument name="audits" xsi:type="array">
         <item name="orderTotals" xsi:type="object">Cerise\Sales\Model\Audit\OrderTotals</item>
         <item name="orderProgress" xsi:type="object">Cerise\Sales\Model\Audit\OrderProgress</item>
+        <item name="unansweredPayments" xsi:type="object">Cerise\Sales\Model\Audit\UnansweredPayments</item>
         <item name="orderStock" xsi:type="object">Cerise\Sales\Model\Audit\OrderStock</item>
       </argument>
     </arguments>

@@ -83,7 +83,8 @@ export function allowedActions(file: OrderFile): OrderAction[] {
 /** A capture or refund is written from figures that were worked out before it, so nothing may change meanwhile. */
 export function assertSettled(file: OrderFile): void {
   if (!awaitedTransaction(file)) return;
-  const phrase = 'Order #%1 is waiting for an answer from the payment provider. Try again shortly.';
+  const phrase =
+    'Order #%1 is waiting for an answer from the payment provider. Try again shortly, or settle it under Transactions.';
   throw new ConflictError(phrase, file.order.incrementId);
 }
 

@@ -139,13 +139,16 @@ export default class GatewayOperations implements Job<Pending> {
   complete(pending: Pending, { reference, details = {} }: GatewayResult): Promise<void> {
     return transaction(async () => {
       const order = await this.deps.orders.lock(pending.orderId);
-      const row = await db().salesPaymentTransaction.findFirst({
-        where: { id: pending.id, status: 'pending' },
-      });
-      if (!row) return;
+      const row = await db().salesPaymentTransaction.findUniqueOrThrow({ where: { id: pending.id } });
+      if (row.status === 'succeeded') return;
       const type = row.type as Operation['type'];
       const comment = summaryOf({ type, amount: row.amount.toFixed(), currency: row.currency, reference });
       await this.deps.history.record(order.id, { comment });
+      if (row.status === 'failed') {
+        // The order has moved on since the merchant dismissed this, so its figures may no longer hold.
+        const warning = __('That was marked as not made. Check this order with the payment provider.');
+        return void (await this.deps.history.record(order.id, { comment: warning }));
+      }
       const documentId = row.intent ? await this.carryOut(order, row.intent as unknown as Intent) : null;
       await db().salesPaymentTransaction.update({
         where: { id: row.id },
