@@ -1,12 +1,11 @@
-import { Logger, parseCronItems, run, runMigrations, runOnce } from 'graphile-worker';
-import type { Runner, RunnerOptions, TaskList } from 'graphile-worker';
+import { Logger, runMigrations, runOnce, type RunnerOptions, type TaskList } from 'graphile-worker';
 import { currentContext, log, type Runtime } from '#framework/context';
 import { connectionPool, execute, sql, withAdvisoryLock } from '#framework/db';
 import { dispatch } from '#framework/event';
 import { JOB_TASK, type Job, type JobEnvelope } from './enqueue';
+import { everyMinute, MINUTE_TASK, queueMinuteTick } from './minuteTicks';
+import { QueueRunner } from './QueueRunner';
 
-const CONCURRENCY = 3;
-const MINUTE_TASK = 'cerise_minute';
 const JOB_LOCK = 'cerise:job:';
 
 /** Runs `work` in a fresh context of the `crontab` area. */
@@ -28,7 +27,8 @@ export async function migrateJobQueue(): Promise<void> {
 
 /** Takes jobs from the queue. Any number of processes may run one; one of them fires `minute_passed`. */
 export class JobWorker {
-  private runner?: Runner;
+  private readonly runner: QueueRunner;
+  private stopTicking?: () => void;
   private readonly options: RunnerOptions;
 
   constructor(private readonly inBackground: RunInBackground) {
@@ -42,13 +42,17 @@ export class JobWorker {
         }),
     };
     this.options = { ...baseOptions(currentContext().runtime), taskList };
+    this.runner = new QueueRunner(this.options, taskList, connectionPool());
   }
 
   async start(): Promise<void> {
-    const options = { maxAttempts: 1, backfillPeriod: 0, jobKey: MINUTE_TASK, priority: -1 };
-    const parsedCronItems = parseCronItems([{ task: MINUTE_TASK, match: '* * * * *', options }]);
     await this.inBackground(freeAbandonedJobs);
-    this.runner = await run({ ...this.options, concurrency: CONCURRENCY, parsedCronItems });
+    this.runner.start();
+    this.stopTicking = everyMinute(() =>
+      this.inBackground(queueMinuteTick).catch((error: Error) =>
+        this.options.logger?.warn(`The scheduled jobs have missed a minute: ${error.message}`),
+      ),
+    );
   }
 
   /** Runs every job that is due, and returns. */
@@ -59,7 +63,8 @@ export class JobWorker {
 
   /** Waits for the jobs in progress. */
   async stop(): Promise<void> {
-    await this.runner?.stop();
+    this.stopTicking?.();
+    await this.runner.stop();
   }
 }
 
