@@ -1,3 +1,8 @@
+import { sep } from 'node:path';
+
+// When Cerise is a dependency, Next itself lies beside it, under the project.
+const [root] = import.meta.dirname.split(`${sep}node_modules${sep}`);
+
 /** @type {import('next').NextConfig} */
 export default {
   poweredByHeader: false,
@@ -8,5 +13,6 @@ export default {
   images: { unoptimized: true },
   // `npm run typecheck` covers these files with all the others.
   typescript: { ignoreBuildErrors: true, tsconfigPath: 'app/tsconfig.json' },
-  turbopack: { root: import.meta.dirname },
+  transpilePackages: ['cerise-commerce'],
+  turbopack: { root },
 };

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { TrustedProxies } from './http/TrustedProxies';
 import { OperatorError } from './OperatorError';
+import { findProject } from './project/findProject';
 
 const ROLES = ['all', 'web', 'jobs'] as const;
 const MAX_WORKERS = 256;
@@ -79,8 +80,14 @@ function readVarnishUrls(variables: Variables): string[] {
   return urls;
 }
 
+function readProjectDirectory(variables: Variables, packageDirectory: string): string {
+  const directory = variables['CERISE_PROJECT_DIR'] || findProject(packageDirectory, process.cwd());
+  if (!directory) throw new OperatorError('There is no Cerise project here. Make one with: npx cerise init');
+  return resolve(directory);
+}
+
 export function readEnvironment(packageDirectory: string, variables = process.env): Environment {
-  const projectDirectory = resolve(variables['CERISE_PROJECT_DIR'] || packageDirectory);
+  const projectDirectory = readProjectDirectory(variables, packageDirectory);
   const role = readRole(variables);
   const defaultWorkers = role === 'jobs' ? 1 : availableParallelism();
   const workers = readNumber(variables, 'CERISE_WORKERS', 1, MAX_WORKERS) ?? defaultWorkers;

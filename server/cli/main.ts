@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { readEnvironment } from '../environment';
 import { addCheckCommands } from './commands/check';
 import { addExplainJsCommand } from './commands/explainJs';
+import { addInitCommand } from './commands/init';
 import { addMakeCommands } from './commands/make';
 import { addMakeCrudCommand } from './commands/makeCrud';
 import { addModuleSwitches } from './commands/module';
@@ -21,8 +22,12 @@ const BUILT_IN = [
 ];
 
 async function run(packageDirectory: string): Promise<void> {
-  const environment = readEnvironment(packageDirectory);
   const program = new Command('cerise').configureHelp({ sortSubcommands: true });
+  addInitCommand(program, packageDirectory);
+  // Every other command needs a project.
+  if (process.argv[2] === 'init') return void (await program.parseAsync());
+
+  const environment = readEnvironment(packageDirectory);
   for (const addCommands of BUILT_IN) addCommands(program, environment);
 
   // Built-in commands must work even when the project does not build.

@@ -25,7 +25,11 @@ export async function throughNext(
     return response;
   });
 
-  const next = createRequire(join(packageDirectory, 'package.json'))('next') as typeof import('next').default;
+  const require = createRequire(join(packageDirectory, 'package.json'));
+  // Next prints how long its configuration took, however quiet it is told to be, unless that is already loaded.
+  const config = require('next/dist/server/config') as typeof import('next/dist/server/config');
+  await config.default('phase-production-server', packageDirectory, { silent: true });
+  const next = require('next') as typeof import('next').default;
   const server = next({ dir: packageDirectory, dev: false, hostname: host, port, quiet: true });
   await server.prepare();
   const handle = server.getRequestHandler();

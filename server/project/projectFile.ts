@@ -2,6 +2,8 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { OperatorError } from '../OperatorError';
 
+export const PROJECT_FILE = 'cerise.json';
+
 /** `cerise.json`: the merchant's choices that the build needs. */
 export interface ProjectFile {
   modules?: Record<string, boolean>;
@@ -9,7 +11,7 @@ export interface ProjectFile {
 }
 
 export function readProjectFile(projectDirectory: string): ProjectFile {
-  const file = join(projectDirectory, 'cerise.json');
+  const file = join(projectDirectory, PROJECT_FILE);
   if (!existsSync(file)) return {};
   try {
     return JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) as ProjectFile;
@@ -19,5 +21,5 @@ export function readProjectFile(projectDirectory: string): ProjectFile {
 }
 
 export function writeProjectFile(projectDirectory: string, content: ProjectFile): void {
-  writeFileSync(join(projectDirectory, 'cerise.json'), `${JSON.stringify(content, null, 2)}\n`);
+  writeFileSync(join(projectDirectory, PROJECT_FILE), `${JSON.stringify(content, null, 2)}\n`);
 }
