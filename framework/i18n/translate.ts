@@ -1,19 +1,14 @@
 import { configValue, currentTheme } from '#framework/config';
 import { currentContext, findContext, perApplication } from '#framework/context';
-import { themeChain } from '#framework/module';
+import { mergePhrases, themeChain } from '#framework/module';
 
 /** Values for `%1`, `%2`… in order, or one object for `%name`. @api */
 export type PhraseArguments = (string | number)[] | [Readonly<Record<string, string | number>>];
 
 /** The phrases of a locale: modules in load order, then the theme's ancestors, then the theme. */
 export const dictionary = perApplication(({ registry }, locale: string, theme: string) => {
-  const phrases = new Map<string, string>();
-  const files = registry.translations.filter((file) => file.locale === locale);
-  for (const owner of [...registry.modules, ...themeChain(registry.themes, theme)]) {
-    const own = files.find((file) => file.owner === owner)?.phrases ?? {};
-    for (const [phrase, translation] of Object.entries(own)) phrases.set(phrase, translation);
-  }
-  return phrases;
+  const owners = [...registry.modules, ...themeChain(registry.themes, theme)];
+  return mergePhrases(registry.translations, owners, locale);
 });
 
 /** In Magento's spelling, such as `en_US`. @api */

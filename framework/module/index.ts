@@ -2,3 +2,4 @@ export { canonicalClassName, canonicalId, canonicalThemeId, magentoNames, module
 export { themeChain, visibleFiles } from './fallback';
 export { BASE_THEME, etcRoots } from './Registry';
 export type * from './Registry';
+export { localeChain, mergePhrases } from './phrases';

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { readEnvironment } from '../environment';
 import { addCheckCommands } from './commands/check';
+import { addCollectPhrasesCommand } from './commands/collectPhrases';
 import { addExplainJsCommand } from './commands/explainJs';
 import { addInitCommand } from './commands/init';
 import { addMakeCommands } from './commands/make';
@@ -14,6 +15,7 @@ import { describeError, progress } from './terminal';
 const BUILT_IN = [
   addServeCommands,
   addCheckCommands,
+  addCollectPhrasesCommand,
   addExplainJsCommand,
   addMakeCommands,
   addMakeCrudCommand,

@@ -1,14 +1,15 @@
 import { currentTheme, currentViewArea } from '#framework/config';
 import { currentContext } from '#framework/context';
 import { currentLocale } from '#framework/i18n';
-import { canonicalId, type ThemeAssets } from '#framework/module';
+import { canonicalId, localeChain, type ThemeAssets } from '#framework/module';
 import { didYouMean } from '#framework/xml';
 
 /** The built static files of the current area, theme and locale. */
 export function currentAssets(): ThemeAssets {
   const { assets } = currentContext().runtime.registry;
   const key = `${currentViewArea()}/${currentTheme()}`;
-  const built = assets[`${key}/${currentLocale()}`] ?? assets[key];
+  const localised = localeChain(currentLocale()).map((locale) => assets[`${key}/${locale}`]);
+  const built = localised.findLast(Boolean) ?? assets[key];
   if (!built) throw new Error(`No static files were built for ${key}.`);
   return built;
 }

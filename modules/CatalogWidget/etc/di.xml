@@ -9,16 +9,16 @@
   <type name="Cerise\Widget\Model\Places">
     <arguments>
       <argument name="pageTypes" xsi:type="array">
-        <item name="catalog_category_view" xsi:type="string">Category pages</item>
-        <item name="catalog_product_view" xsi:type="string">Product pages</item>
+        <item name="catalog_category_view" xsi:type="string" translatable="true">Category pages</item>
+        <item name="catalog_product_view" xsi:type="string" translatable="true">Product pages</item>
       </argument>
       <argument name="entities" xsi:type="array">
         <item name="catalog_category_view" xsi:type="array">
-          <item name="label" xsi:type="string">Chosen categories</item>
+          <item name="label" xsi:type="string" translatable="true">Chosen categories</item>
           <item name="chooser" xsi:type="object">Cerise\Catalog\Block\Adminhtml\Category\Widget\Chooser</item>
         </item>
         <item name="catalog_product_view" xsi:type="array">
-          <item name="label" xsi:type="string">Chosen products</item>
+          <item name="label" xsi:type="string" translatable="true">Chosen products</item>
           <item name="chooser" xsi:type="object">Cerise\Catalog\Block\Adminhtml\Product\Widget\Chooser</item>
         </item>
       </argument>

@@ -46,8 +46,8 @@
   <type name="Cerise\Widget\Model\Places">
     <arguments>
       <argument name="pageTypes" xsi:type="array">
-        <item name="cms_page_view" xsi:type="string">Content pages</item>
-        <item name="cms_noroute_index" xsi:type="string">&quot;Not found&quot; page</item>
+        <item name="cms_page_view" xsi:type="string" translatable="true">Content pages</item>
+        <item name="cms_noroute_index" xsi:type="string" translatable="true">&quot;Not found&quot; page</item>
       </argument>
     </arguments>
   </type>

@@ -34,13 +34,13 @@
   </type>
   <virtualType name="Cerise\Customer\Ui\DeleteButton" type="Cerise\UiForm\Api\Button\Delete">
     <arguments>
-      <argument name="message" xsi:type="string">Delete this customer and their addresses? Their orders stay.</argument>
+      <argument name="message" xsi:type="string" translatable="true">Delete this customer and their addresses? Their orders stay.</argument>
       <argument name="aclResource" xsi:type="string">Cerise_Customer::delete</argument>
     </arguments>
   </virtualType>
   <virtualType name="Cerise\Customer\Ui\DeleteGroupButton" type="Cerise\UiForm\Api\Button\Delete">
     <arguments>
-      <argument name="message" xsi:type="string">Delete this group? Its customers move to the default group.</argument>
+      <argument name="message" xsi:type="string" translatable="true">Delete this group? Its customers move to the default group.</argument>
     </arguments>
   </virtualType>
 </config>

@@ -4,31 +4,31 @@
     <payment>
       <checkmo>
         <active>1</active>
-        <title>Check / Money order</title>
+        <title translate="true">Check / Money order</title>
         <order_status>pending</order_status>
         <allowspecific>0</allowspecific>
       </checkmo>
       <banktransfer>
         <active>0</active>
-        <title>Bank Transfer Payment</title>
+        <title translate="true">Bank Transfer Payment</title>
         <order_status>pending</order_status>
         <allowspecific>0</allowspecific>
       </banktransfer>
       <cashondelivery>
         <active>0</active>
-        <title>Cash On Delivery</title>
+        <title translate="true">Cash On Delivery</title>
         <order_status>pending</order_status>
         <allowspecific>0</allowspecific>
       </cashondelivery>
       <purchaseorder>
         <active>0</active>
-        <title>Purchase Order</title>
+        <title translate="true">Purchase Order</title>
         <order_status>pending</order_status>
         <allowspecific>0</allowspecific>
       </purchaseorder>
       <free>
         <active>1</active>
-        <title>No payment needed</title>
+        <title translate="true">No payment needed</title>
       </free>
     </payment>
   </default>

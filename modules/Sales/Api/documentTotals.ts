@@ -11,6 +11,7 @@ function feeRows({ fees }: DocumentFigures): Row[] {
   return fees.map((fee) => [fee.code, fee.title, fee.amount, fee.baseAmount]);
 }
 
+/** @phrases */
 function netRows(figures: DocumentFigures): Row[] {
   // Tax compensation is tax that a discount took off, so a discount without tax is smaller by that much.
   const discount = sum([
@@ -32,6 +33,7 @@ function netRows(figures: DocumentFigures): Row[] {
   ];
 }
 
+/** @phrases */
 function grossRows(figures: DocumentFigures): Row[] {
   const { subtotalInclTax, baseSubtotalInclTax, shippingInclTax, baseShippingInclTax } = figures;
   const rows: Row[] = [
@@ -46,7 +48,7 @@ function grossRows(figures: DocumentFigures): Row[] {
   return [...rows.slice(0, 1), ['discount', title, gap(2), gap(3)], ...rows.slice(1)];
 }
 
-/** The summary of an invoice or a credit memo. Its rows add up to the last. With `includeTax`, tax has no row. @api */
+/** The summary of an invoice or a credit memo. Its rows add up to the last. With `includeTax`, tax has no row. @api @phrases */
 export function documentSegments(figures: DocumentFigures, includeTax = false): Segment[] {
   const rows: Row[] = [
     ...(includeTax ? grossRows(figures) : netRows(figures)),

@@ -42,6 +42,7 @@ async function ratesOf(
   if (methods.length > 0 || !configFlag(`carriers/${code}/showmethod`)) {
     return methods.map((method) => toRate(code, method, currency));
   }
+  /** @phrases */
   const reason = configValue(`carriers/${code}/specificerrmsg`) || 'This shipping method is not available.';
   return [{ ...toRate(code, { code: '', title: '', price: 0 }, currency), errorMessage: __(reason) }];
 }

@@ -24,8 +24,8 @@
   <type name="Cerise\Widget\Model\Places">
     <arguments>
       <argument name="pageTypes" xsi:type="array">
-        <item name="default" xsi:type="string">All pages</item>
-        <item name="cms_index_index" xsi:type="string">Home page</item>
+        <item name="default" xsi:type="string" translatable="true">All pages</item>
+        <item name="cms_index_index" xsi:type="string" translatable="true">Home page</item>
       </argument>
     </arguments>
   </type>

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { themeChain, visibleFiles } from '#framework/module';
+import { mergePhrases, themeChain, visibleFiles } from '#framework/module';
 import type { Registry, TranslationFile, ViewFile, ViewKind } from '#framework/module';
 import { listFiles } from '../../project/files';
 import { enabledModules, type Project } from '../../project/Project';
@@ -62,8 +62,7 @@ async function buildTarget(project: Project, target: WebTarget, shared: Shared):
     for (const [id, file] of amd.assets) {
       if (file.path !== STYLES) assetUrls[id] = publishFile(project, absolutePath(project, file));
     }
-    const phrases = translations.filter((file) => file.locale === locale).map((file) => file.phrases);
-    const dictionary = new Map(phrases.flatMap((own) => Object.entries(own)));
+    const dictionary = locale ? mergePhrases(translations, owners, locale) : new Map<string, string>();
     const urls = {
       ...assetUrls,
       [STYLES]: publish(project, STYLES, rewriteStyleUrls(project, css, entries, assetUrls)),

@@ -42,22 +42,22 @@
   </virtualType>
   <virtualType name="Cerise\Catalog\Ui\Product\Button\Delete" type="Cerise\UiForm\Api\Button\Delete">
     <arguments>
-      <argument name="message" xsi:type="string">Delete this product? Its orders stay. This cannot be undone.</argument>
+      <argument name="message" xsi:type="string" translatable="true">Delete this product? Its orders stay. This cannot be undone.</argument>
     </arguments>
   </virtualType>
   <virtualType name="Cerise\Catalog\Ui\Category\DeleteButton" type="Cerise\UiForm\Api\Button\Delete">
     <arguments>
-      <argument name="message" xsi:type="string">Delete this category and its subcategories? Their products stay. This cannot be undone.</argument>
+      <argument name="message" xsi:type="string" translatable="true">Delete this category and its subcategories? Their products stay. This cannot be undone.</argument>
     </arguments>
   </virtualType>
   <virtualType name="Cerise\Catalog\Ui\Set\DeleteButton" type="Cerise\UiForm\Api\Button\Delete">
     <arguments>
-      <argument name="message" xsi:type="string">Delete this attribute set? Its attributes stay.</argument>
+      <argument name="message" xsi:type="string" translatable="true">Delete this attribute set? Its attributes stay.</argument>
     </arguments>
   </virtualType>
   <virtualType name="Cerise\Catalog\Ui\Attribute\DeleteQuestion" type="Cerise\UiForm\Api\Button\Delete">
     <arguments>
-      <argument name="message" xsi:type="string">Delete this attribute, with its value in every product? This cannot be undone.</argument>
+      <argument name="message" xsi:type="string" translatable="true">Delete this attribute, with its value in every product? This cannot be undone.</argument>
     </arguments>
   </virtualType>
   <type name="Cerise\Catalog\Ui\Attribute\DeleteButton">
@@ -68,10 +68,10 @@
   <type name="Cerise\Catalog\Ui\Stock\LedgerReasons">
     <arguments>
       <argument name="labels" xsi:type="array">
-        <item name="product_saved" xsi:type="string">Product saved</item>
-        <item name="mass_update" xsi:type="string">Mass update</item>
-        <item name="order_placed" xsi:type="string">Order placed</item>
-        <item name="import" xsi:type="string">Import</item>
+        <item name="product_saved" xsi:type="string" translatable="true">Product saved</item>
+        <item name="mass_update" xsi:type="string" translatable="true">Mass update</item>
+        <item name="order_placed" xsi:type="string" translatable="true">Order placed</item>
+        <item name="import" xsi:type="string" translatable="true">Import</item>
       </argument>
     </arguments>
   </type>

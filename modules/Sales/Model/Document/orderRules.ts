@@ -33,6 +33,7 @@ function statesBefore(next: OrderState): OrderState[] {
   return states.filter((state) => ORDER_TRANSITIONS[state].includes(next));
 }
 
+/** @phrases */
 const RULES: Record<OrderAction, Rule> = {
   invoice: {
     states: ['new', 'pending_payment', 'processing'],
@@ -59,6 +60,7 @@ const RULES: Record<OrderAction, Rule> = {
   acceptPayment: { states: ['payment_review'], refusal: 'The payment of order #%1 cannot be accepted: %2' },
 };
 
+/** @phrases */
 const STATE_REASONS: Record<OrderState, string> = {
   new: 'it is new.',
   pending_payment: 'it is waiting for payment.',
@@ -70,6 +72,7 @@ const STATE_REASONS: Record<OrderState, string> = {
   canceled: 'it is canceled.',
 };
 
+/** @phrases */
 function obstacle(file: OrderFile, { states, hasWork }: Rule): string | undefined {
   if (!states.includes(file.order.state)) return STATE_REASONS[file.order.state];
   return hasWork && !hasWork(file) ? 'nothing is left.' : undefined;

@@ -7,17 +7,17 @@
   </virtualType>
   <virtualType name="Cerise\StoreAdmin\Ui\DeleteWebsiteButton" type="Cerise\UiForm\Api\Button\Delete">
     <arguments>
-      <argument name="message" xsi:type="string">Delete this website, with its own prices and settings? This cannot be undone.</argument>
+      <argument name="message" xsi:type="string" translatable="true">Delete this website, with its own prices and settings? This cannot be undone.</argument>
     </arguments>
   </virtualType>
   <virtualType name="Cerise\StoreAdmin\Ui\DeleteGroupButton" type="Cerise\UiForm\Api\Button\Delete">
     <arguments>
-      <argument name="message" xsi:type="string">Delete this store? This cannot be undone.</argument>
+      <argument name="message" xsi:type="string" translatable="true">Delete this store? This cannot be undone.</argument>
     </arguments>
   </virtualType>
   <virtualType name="Cerise\StoreAdmin\Ui\DeleteStoreButton" type="Cerise\UiForm\Api\Button\Delete">
     <arguments>
-      <argument name="message" xsi:type="string">Delete this store view, with its translations, settings and carts? Its orders stay. This cannot be undone.</argument>
+      <argument name="message" xsi:type="string" translatable="true">Delete this store view, with its translations, settings and carts? Its orders stay. This cannot be undone.</argument>
     </arguments>
   </virtualType>
 </config>

@@ -5,6 +5,7 @@ import { algorithm, shippingClassId } from '../Calculation/CartTax';
 import type { Place } from '../Calculation/levy';
 import type { LocalTariff } from '../Calculation/Tariff';
 
+/** @phrases */
 const ROUNDING = {
   UNIT_BASE_CALCULATION: 'Tax is rounded for one unit, and then multiplied by the quantity.',
   ROW_BASE_CALCULATION: 'Tax is rounded for each line by itself.',

@@ -21,6 +21,7 @@ interface Twofold {
 export const TAX_SEGMENT =
   /^((subtotal|shipping)(_excl_tax)?|grand_total_excl_tax|tax(_rate_\d+)?|discount_tax)$/;
 
+/** @phrases */
 function twofolds(totals: Figures): Twofold[] {
   const subtotal: Twofold = {
     code: 'subtotal',
@@ -63,6 +64,7 @@ function minus(whole: Pair, parts: readonly Pair[]): Pair {
   return { value: left('value'), baseValue: left('baseValue') };
 }
 
+/** @phrases */
 function taxRows(totals: Figures, settings: Settings, isIncluded: boolean): Segment[] {
   const { appliedTaxes, taxAmount, baseTaxAmount } = totals;
   if (new Decimal(baseTaxAmount).isZero() && !configFlag(`${settings}/zero_tax`)) return [];

@@ -6,6 +6,7 @@ import type { UiInstance } from '#modules/Ui/Api/Component';
 
 /** Asks first. A new record has no such button. A virtual type can change its arguments. @api */
 export default class Delete implements ButtonProvider {
+  /** @phrases */
   static inject = {
     path: argument('*/*/delete'),
     message: argument('Delete this record? This cannot be undone.'),

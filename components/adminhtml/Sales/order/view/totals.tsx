@@ -17,6 +17,7 @@ function explanationsOf(order: Order, code: string): string[] {
   return [...given, __('Every amount is rounded to %1, halves upwards, before it is added.', step)];
 }
 
+/** @phrases */
 function progressOf(order: Order): Segment[] {
   const due = amountDue(order);
   const rows = [

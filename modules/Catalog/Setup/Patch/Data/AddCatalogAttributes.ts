@@ -14,6 +14,7 @@ const MODEL = 'Cerise\\Catalog\\Model';
 const DEFAULT_SET_IDS: Record<string, number> = { [CATEGORY]: 3, [PRODUCT]: 4 };
 const applyTo = ['simple', 'virtual'];
 
+/** @phrases */
 const PRODUCT_GROUPS: Groups = {
   'Product Details': {
     status: {
@@ -93,6 +94,7 @@ const PRODUCT_GROUPS: Groups = {
   },
 };
 
+/** @phrases */
 const CATEGORY_GROUPS: Groups = {
   General: {
     is_active: { label: 'Enable Category', input: 'boolean', defaultValue: true },

@@ -2,6 +2,7 @@ import { __ } from '#framework/i18n';
 import type { Option, OptionSource } from '#framework/layout';
 import type { OrderState } from '../../../../Api/orderStates';
 
+/** @phrases */
 const LABELS: Record<OrderState, string> = {
   new: 'New',
   pending_payment: 'Pending Payment',

@@ -57,20 +57,20 @@ function wordCount(text: string): number {
 }
 
 /** A rule that an empty value passes, and that every entry of a list must pass. */
-function optional(test: (text: string, parameter: unknown) => boolean, message: string): Rule {
+function optional(test: (text: string, parameter: unknown) => boolean, phrase: string): Rule {
   const handler = (value: unknown, parameter: unknown): boolean => {
     if (Array.isArray(value)) return value.every((entry) => handler(entry, parameter));
     return isEmpty(value) || (typeof value !== 'object' && test(String(value).trim(), parameter));
   };
-  return { handler, message };
+  return { handler, message: phrase };
 }
 
-function matching(pattern: RegExp, message: string): Rule {
-  return optional((text) => pattern.test(text), message);
+function matching(pattern: RegExp, phrase: string): Rule {
+  return optional((text) => pattern.test(text), phrase);
 }
 
-function numeric(test: (number: number, limit: number) => boolean, message: string): Rule {
-  return optional((text, limit) => isNumber(text) && test(Number(text), Number(limit)), message);
+function numeric(test: (number: number, limit: number) => boolean, phrase: string): Rule {
+  return optional((text, limit) => isNumber(text) && test(Number(text), Number(limit)), phrase);
 }
 
 const required: Rule = { handler: (value) => !isEmpty(value), message: 'This is a required field.' };
