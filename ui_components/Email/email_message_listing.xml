@@ -38,7 +38,7 @@
     </column>
     <column name="to_address">
       <settings>
-        <label translate="true">To</label>
+        <label translate="true">Recipient</label>
         <filter>text</filter>
       </settings>
     </column>

@@ -12,7 +12,7 @@
     <massaction name="listing_massaction">
       <action name="cancel" aclResource="Cerise_Sales::cancel">
         <settings>
-          <label translate="true">Cancel</label>
+          <label translate="true">Cancel Orders</label>
           <url path="sales/order/massCancel"/>
           <confirm>
             <message translate="true">Cancel whatever is neither paid for nor shipped in the selected orders? This cannot be undone.</message>

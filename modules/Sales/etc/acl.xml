@@ -9,7 +9,7 @@
               <resource id="Cerise_Sales::actions" title="Actions" sortOrder="10">
                 <resource id="Cerise_Sales::actions_view" title="View" sortOrder="20"/>
                 <resource id="Cerise_Sales::actions_edit" title="Edit Addresses" sortOrder="50"/>
-                <resource id="Cerise_Sales::cancel" title="Cancel" sortOrder="60"/>
+                <resource id="Cerise_Sales::cancel" title="Cancel Orders" sortOrder="60"/>
                 <resource id="Cerise_Sales::review_payment" title="Accept Payment" sortOrder="70"/>
                 <resource id="Cerise_Sales::settle_transaction" title="Settle Transactions" sortOrder="75"/>
                 <resource id="Cerise_Sales::capture" title="Capture" sortOrder="80"/>

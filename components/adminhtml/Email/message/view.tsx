@@ -43,8 +43,8 @@ function Content({ mail, text, isErased }: PropsOf<MessageView>): ReactNode {
 export default function View(props: PropsOf<MessageView>): ReactNode {
   const { mail, from, statusLabel } = props;
   const details = [
-    [__('To'), `${mail.toName} ${mail.toAddress}`],
-    [__('From'), from],
+    [__('Recipient'), `${mail.toName} ${mail.toAddress}`],
+    [__('Sender'), from],
     [__('Reply to'), mail.replyToAddress],
     [__('Created'), formatDate(mail.createdAt)],
     [__('Sent'), mail.sentAt && formatDate(mail.sentAt)],

@@ -25,7 +25,7 @@ function orderButtons(file: OrderFile): Button[] {
     cancel: [
       'cancel',
       {
-        label: Number(baseTotalPaid) > 0 ? __('Cancel the Rest') : __('Cancel'),
+        label: Number(baseTotalPaid) > 0 ? __('Cancel the Rest') : __('Cancel Order'),
         confirm: { title: __('Cancel this order?'), message },
         ...post('cancel'),
       },
@@ -60,10 +60,14 @@ function invoiceButtons(file: OrderFile, invoice: SalesDocument): Button[] {
       aclResource: `Cerise_Sales::${resource}`,
     });
     return [
-      { ...post('cancel', 'invoice'), label: __('Cancel'), confirm: { message: __('Cancel this invoice?') } },
+      {
+        ...post('cancel', 'invoice'),
+        label: __('Cancel Invoice'),
+        confirm: { message: __('Cancel this invoice?') },
+      },
       {
         ...post('capture', 'capture'),
-        label: isOnline ? __('Capture') : __('Mark as Paid'),
+        label: isOnline ? __('Capture Payment') : __('Mark as Paid'),
         class: 'primary',
       },
     ];
