@@ -14,19 +14,52 @@ export interface ConfigScope {
 
 const DEFAULT_SCOPE: ConfigScope = { scope: 'default', scopeId: 0 };
 
-const storedValues = cachedValue([CONFIG_TAG], async (): Promise<ScopedValues> => {
+type Values = ReadonlyMap<string, string | null>;
+
+interface StoredConfig {
+  byScope: ScopedValues;
+  /** What each store view sees, worked out when it first asks. */
+  byStore: WeakMap<StoreView, Values>;
+  byStoreKey: Map<string, Values>;
+}
+
+const storedValues = cachedValue([CONFIG_TAG], async (): Promise<StoredConfig> => {
   const rows = await query<ConfigScope & { path: string; value: string | null }>(
     sql`SELECT scope, scope_id AS "scopeId", path, value FROM core_config_data`,
   );
-  const values: ScopedValues = new Map();
+  const byScope: ScopedValues = new Map();
   for (const row of rows) {
     const key = row.scope === 'default' ? 'default' : `${row.scope}/${row.scopeId}`;
-    values.set(key, (values.get(key) ?? new Map()).set(row.path, row.value));
+    byScope.set(key, (byScope.get(key) ?? new Map()).set(row.path, row.value));
   }
-  return values;
+  return { byScope, byStore: new WeakMap(), byStoreKey: new Map() };
 });
 
-const snapshot = requestSlot<ScopedValues>('configuration');
+const snapshot = requestSlot<StoredConfig>('configuration');
+
+function mergeScopes(stored: ScopedValues, store: StoreView): Values {
+  const defaults = configDefaults();
+  const weakestFirst = [
+    defaults.get('default'),
+    stored.get('default'),
+    defaults.get(`websites/${store.websiteCode}`),
+    stored.get(`websites/${store.websiteId}`),
+    defaults.get(`stores/${store.code}`),
+    stored.get(`stores/${store.id}`),
+  ];
+  return new Map(weakestFirst.flatMap((layer) => [...(layer ?? [])]));
+}
+
+function valuesFor(store: StoreView): Values {
+  const { byScope, byStore, byStoreKey } = snapshot.get();
+  const known = byStore.get(store);
+  if (known) return known;
+  const key = [store.id, store.code, store.websiteId, store.websiteCode].join('/');
+  const values = byStoreKey.get(key) ?? mergeScopes(byScope, store);
+  byStoreKey.set(key, values);
+  byStore.set(store, values);
+  return values;
+}
 
 /** Gives the current request its view of the stored values, so that reading one needs no `await`. */
 export async function loadConfig(): Promise<void> {
@@ -39,17 +72,7 @@ export async function loadConfig(): Promise<void> {
  * @api
  */
 export function configValue(path: string, store: StoreView = currentStore()): string | undefined {
-  const stored = snapshot.get();
-  const defaults = configDefaults();
-  const layers = [
-    stored.get(`stores/${store.id}`),
-    defaults.get(`stores/${store.code}`),
-    stored.get(`websites/${store.websiteId}`),
-    defaults.get(`websites/${store.websiteCode}`),
-    stored.get('default'),
-    defaults.get('default'),
-  ];
-  return layers.find((layer) => layer?.has(path))?.get(path) ?? undefined;
+  return valuesFor(store).get(path) ?? undefined;
 }
 
 /** True for any value but none, empty and "0". @api */

@@ -1,8 +1,8 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Logger } from 'pino';
 import type { Token } from '#framework/di';
 import { etcRoots, type Area } from '#framework/module';
 import { mergeXml, type XmlIdentities, type XmlNode } from '#framework/xml';
+import { asyncVariable } from './asyncVariable';
 import type { Runtime, Settings } from './Runtime';
 
 /** A store view, as far as scopes need it. Id 0 is the admin's, which sees default values. @api */
@@ -31,19 +31,19 @@ export interface RequestContext {
   readonly slots: Map<object, unknown>;
 }
 
-const storage = new AsyncLocalStorage<RequestContext>();
+const storage = asyncVariable<RequestContext>();
 
 export function runInContext<T>(context: RequestContext, work: () => T): T {
   return storage.run(context, work);
 }
 
 export function findContext(): RequestContext | undefined {
-  return storage.getStore();
+  return storage.get();
 }
 
 /** @api */
 export function currentContext(): RequestContext {
-  const context = storage.getStore();
+  const context = storage.get();
   if (!context) {
     throw new Error('This code needs a request, job or command to run in. In a test, use shop.run().');
   }

@@ -1,3 +1,4 @@
+export { asyncVariable } from './asyncVariable';
 export { batchLoader } from './batchLoader';
 export {
   ADMIN_STORE,

@@ -42,16 +42,24 @@ export function perRequest<T>(create: () => T): () => T {
 export function perApplication<T, Key extends string[] = []>(
   create: (runtime: Runtime, ...key: Key) => T,
 ): (...key: Key) => T {
-  const byRuntime = new WeakMap<Runtime, Map<string, T>>();
+  const byRuntime = new WeakMap<Runtime, Branch<T>>();
   return (...key) => {
     const { runtime } = currentContext();
-    let values = byRuntime.get(runtime);
-    if (!values) {
-      values = new Map();
-      byRuntime.set(runtime, values);
-    }
-    const id = key.join('\0');
-    if (!values.has(id)) values.set(id, create(runtime, ...key));
-    return values.get(id) as T;
+    let branch = byRuntime.get(runtime) ?? addBranch(byRuntime, runtime);
+    for (const part of key) branch = branch.children.get(part) ?? addBranch(branch.children, part);
+    branch.made ??= { value: create(runtime, ...key) };
+    return branch.made.value;
   };
+}
+
+/** One level for each part of a key. Joining the parts would make and hash a new string on every call. */
+interface Branch<T> {
+  made: { value: T } | undefined;
+  children: Map<string, Branch<T>>;
+}
+
+function addBranch<Key, T>(parent: { set(key: Key, branch: Branch<T>): unknown }, key: Key): Branch<T> {
+  const branch: Branch<T> = { made: undefined, children: new Map() };
+  parent.set(key, branch);
+  return branch;
 }

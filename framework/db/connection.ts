@@ -1,35 +1,54 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
-import { perApplication, type Runtime } from '#framework/context';
+import { asyncVariable, perApplication, type Runtime } from '#framework/context';
 import { PrismaClient } from '#prisma';
+import { preparedName } from './preparedName';
 
 const POOL_SIZE = 20;
 const CONNECT_TIMEOUT_MS = 30_000;
 
 /** Receives the connection that Prisma takes for a transaction, so that plain SQL can join it. */
-export const connectionCapture = new AsyncLocalStorage<{ client?: pg.PoolClient }>();
+export const connectionCapture = asyncVariable<{ client?: pg.PoolClient }>();
 
 /** Collects the text of each statement, for tests that count queries. */
-export const statementCapture = new AsyncLocalStorage<string[]>();
+export const statementCapture = asyncVariable<string[]>();
 
 export function recordStatement(statement: unknown): void {
   const text = typeof statement === 'string' ? statement : (statement as pg.QueryConfig).text;
-  statementCapture.getStore()?.push(text);
+  statementCapture.get()?.push(text);
 }
 
 type AnyCall = (...args: unknown[]) => unknown;
 
+const lastStatementFailed = new WeakMap<pg.PoolClient, Promise<boolean>>();
+
+/** Waits for the statements in progress. In an aborted transaction every statement fails, so the last one tells. */
+export async function mayBeAborted(client: pg.PoolClient): Promise<boolean> {
+  return (await lastStatementFailed.get(client)) ?? true;
+}
+
 /** One connection runs one statement at a time; concurrent callers in a transaction wait their turn. */
 function queueStatements(client: pg.PoolClient): void {
   const send = client.query.bind(client) as AnyCall;
-  let previous: Promise<unknown> = Promise.resolve();
   const query: AnyCall = (...args) => {
-    const returnsPromise = typeof args.at(-1) !== 'function' && !Object(args[0]).submit;
-    if (!returnsPromise) return send(...args);
+    if (typeof args.at(-1) === 'function') return send(...args);
+    if (Object(args[0]).submit) {
+      // A stream reports its failure to its own listener.
+      lastStatementFailed.set(
+        client,
+        Promise.resolve(lastStatementFailed.get(client)).then(() => true),
+      );
+      return send(...args);
+    }
     recordStatement(args[0]);
-    const result = previous.then(() => send(...args));
-    previous = result.catch(() => undefined);
+    const result = Promise.resolve(lastStatementFailed.get(client)).then(() => send(...args));
+    lastStatementFailed.set(
+      client,
+      result.then(
+        () => false,
+        () => true,
+      ),
+    );
     return result;
   };
   client.query = query as typeof client.query;
@@ -41,7 +60,7 @@ function instrument(pool: pg.Pool): void {
 
   pool.connect = ((callback?: unknown) => {
     if (callback) return connect(callback);
-    const capture = connectionCapture.getStore();
+    const capture = connectionCapture.get();
     return (connect() as Promise<pg.PoolClient>).then((client) => {
       if (capture) capture.client ??= client;
       return client;
@@ -78,6 +97,10 @@ export const connectionPool = perApplication((runtime) =>
   createPool(runtime, runtime.settings.databaseUrl, CONNECT_TIMEOUT_MS),
 );
 
-export const prismaClient = perApplication(
-  () => new PrismaClient({ adapter: new PrismaPg(connectionPool()) }),
-);
+export const prismaClient = perApplication(() => {
+  const adapter = new PrismaPg(connectionPool(), {
+    // The adapter hands an absent name on to pg, although its type asks for one.
+    statementNameGenerator: ({ sql, args }) => preparedName(sql, args) as string,
+  });
+  return new PrismaClient({ adapter });
+});

@@ -1,5 +1,6 @@
 import pg from 'pg';
 import { connectionPool, statementCapture } from './connection';
+import { preparedName } from './preparedName';
 import { rendersPublicPage, replica } from './Replica';
 import type { Sql } from './sql';
 import { currentTransaction } from './transaction';
@@ -9,7 +10,8 @@ types.setTypeParser(pg.types.builtins.INT8, Number);
 types.setTypeParser(pg.types.builtins.DATE, String);
 
 async function send(statement: Sql): Promise<pg.QueryResult> {
-  const config = { ...statement.compile(), types };
+  const { text, values } = statement.compile();
+  const config = { text, values, types, name: preparedName(text, values) };
   const open = currentTransaction();
   if (open) return open.client.query(config);
   const fromReplica = rendersPublicPage.find() ? await replica()?.query(config) : undefined;

@@ -1,7 +1,7 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import type pg from 'pg';
+import { asyncVariable } from '#framework/context';
 import type { Prisma } from '#prisma';
-import { connectionCapture, prismaClient } from './connection';
+import { connectionCapture, mayBeAborted, prismaClient } from './connection';
 
 const MAX_WAIT_MS = 30_000;
 const MAX_DURATION_MS = 60 * 60_000;
@@ -14,10 +14,10 @@ export interface Transaction {
   afterCommit: (() => void | Promise<void>)[];
 }
 
-const storage = new AsyncLocalStorage<Transaction>();
+const storage = asyncVariable<Transaction>();
 
 export function currentTransaction(): Transaction | undefined {
-  const open = storage.getStore();
+  const open = storage.get();
   return open?.isOpen ? open : undefined;
 }
 
@@ -51,7 +51,7 @@ async function finish<T>(open: Transaction, work: () => Promise<T>): Promise<T> 
   const result = await work();
   for (const callback of open.beforeCommit) await callback();
   // After a failed statement that was caught, COMMIT would roll back and still report success.
-  await open.client.query('SELECT 1');
+  if (await mayBeAborted(open.client)) await open.client.query('SELECT 1');
   return result;
 }
 

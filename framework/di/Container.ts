@@ -50,6 +50,7 @@ export class Container {
   }
 
   private generated(name: string, askedAt: SourcePosition | undefined): object | undefined {
+    if (!name.endsWith('Proxy') && !name.endsWith('Factory')) return undefined;
     const [, base, suffix] = /^(.+?)(\\Proxy|Factory)$/.exec(name) ?? [];
     if (!base || this.config.has(this.config.classes.normalize(name))) return undefined;
     const definition = this.define(base, askedAt);

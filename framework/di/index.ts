@@ -4,3 +4,4 @@ export { DiConfig, type TypeDefinition } from './DiConfig';
 export { argument, factory, lazy, pool, type Deps, type Factory, type Token } from './inject';
 export { Injectable } from './Injectable';
 export { interceptedMethods } from './intercept';
+export { whenReady, type Eventually } from './whenReady';

@@ -1,4 +1,5 @@
 import type { Token } from './inject';
+import { whenReady } from './whenReady';
 
 type Method = (...args: unknown[]) => unknown;
 type Hook = 'before' | 'around' | 'after';
@@ -76,9 +77,4 @@ function applyBefore(before: Method, args: unknown[]): unknown {
     if (replacement === null || replacement === undefined) return args;
     return Array.isArray(replacement) ? replacement : [replacement];
   });
-}
-
-/** Continues at once for a plain value, so a synchronous method stays synchronous. */
-function whenReady(value: unknown, next: (value: unknown) => unknown): unknown {
-  return value instanceof Promise ? value.then(next) : next(value);
 }

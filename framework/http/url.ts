@@ -6,6 +6,9 @@ import { routesOf } from './routes';
 
 export const ADMIN_PATH = 'admin';
 
+/** Such as a product's. A list has one for each item, and it needs no work. */
+const REWRITTEN_PATH = /^[\w-]+\.html$/;
+
 /** Path parameters, and under `_query` those for the query string. @api */
 export type UrlParams = Readonly<Record<string, string | number | object | undefined>> & { _query?: object };
 
@@ -20,6 +23,8 @@ function basePath(): string {
 }
 
 function build(area: 'frontend' | 'adminhtml', routePath: string, params: UrlParams): string {
+  const isBare = Object.values(params).every((value) => value === undefined);
+  if (isBare && REWRITTEN_PATH.test(routePath)) return routePath;
   const { routeId, controller, action } = currentRequest.find()?.route ?? {};
   const current = [routeId, controller, action];
   const segments = routePath.split('/').filter(Boolean);

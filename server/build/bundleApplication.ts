@@ -70,7 +70,6 @@ export async function bundleApplication(project: Project, registryFile: string):
       jsx: 'automatic',
       jsxImportSource: 'cerise-commerce/framework/jsx',
       tsconfigRaw: { compilerOptions: { useDefineForClassFields: true } },
-      keepNames: true,
       sourcemap: 'linked',
       sourcesContent: false,
       logLevel: 'silent',

@@ -1,21 +1,31 @@
 import { promisify } from 'node:util';
-import { gunzipSync, gzip } from 'node:zlib';
+import { gunzipSync, gzip, gzipSync } from 'node:zlib';
 import { CACHE_TAGS_HEADER } from '../../framework/http/protocol';
 import type { HttpArea } from './bridge';
 import { etagOf, type CachedPage, type PageCache } from './PageCache';
 import { pageCacheKey, PUBLIC_URL_HEADER } from './publicUrl';
 import { KEYS_HEADER, LIFETIME_HEADER, varnishKeys } from './Varnish';
 
-const compress = promisify(gzip);
 const COMPRESSIBLE = /^(text\/html|application\/json)/;
 const MIN_COMPRESSED_BYTES = 1024;
+/** Up to this size, handing a body to another thread costs more than compressing it. */
+const MAX_INLINE_BYTES = 128 * 1024;
+const LEVEL = { kept: 6, sentOnce: 3 };
 
 export type Handler = (area: HttpArea, request: Request) => Promise<Response>;
 
-export interface PageAnswer {
+/** A response that is whole in memory. */
+export interface Answer {
   status: number;
-  headers: Record<string, string>;
+  headers: Record<string, string | string[]>;
   body: Buffer | undefined;
+}
+
+/** Gives a `Response` only for a body that must stream, such as a download. */
+export type Dispatch = (area: HttpArea, request: Request) => Promise<Answer | Response>;
+
+function compress(body: Buffer, level: number): Buffer | Promise<Buffer> {
+  return body.length > MAX_INLINE_BYTES ? promisify(gzip)(body, { level }) : gzipSync(body, { level });
 }
 
 export function acceptsGzip(acceptEncoding: string | null | undefined): boolean {
@@ -27,7 +37,7 @@ export function answerFrom(
   page: CachedPage,
   cacheState: 'HIT' | 'MISS',
   header: (name: string) => string | null | undefined,
-): PageAnswer {
+): Answer {
   const headers: Record<string, string> = { ...page.headers, etag: page.etag, 'x-cache': cacheState };
   if (page.varnishKeys) {
     headers[KEYS_HEADER] = page.varnishKeys;
@@ -50,7 +60,7 @@ async function toCachedPage(response: Response, tags: string): Promise<CachedPag
   delete headers[CACHE_TAGS_HEADER];
   // Caches further out hear of no purge, so they and browsers must ask every time.
   Object.assign(headers, { 'cache-control': 'no-cache', vary: 'accept-encoding' });
-  const gzipped = await compress(body);
+  const gzipped = await compress(body, LEVEL.kept);
   return {
     status: response.status,
     headers,
@@ -61,21 +71,21 @@ async function toCachedPage(response: Response, tags: string): Promise<CachedPag
   };
 }
 
-async function passThrough(response: Response, request: Request): Promise<Response> {
-  const headers = new Headers(response.headers);
-  const init = { status: response.status, headers };
+async function passThrough(response: Response, request: Request): Promise<Answer | Response> {
+  const { headers, status } = response;
   headers.set('x-cache', 'BYPASS');
   if (headers.has(CACHE_TAGS_HEADER)) headers.set('cache-control', 'no-cache');
   headers.delete(CACHE_TAGS_HEADER);
-  const isText = COMPRESSIBLE.test(headers.get('content-type') ?? '');
-  if (!isText || !acceptsGzip(request.headers.get('accept-encoding')))
-    return new Response(response.body, init);
+  if (!response.body || !COMPRESSIBLE.test(headers.get('content-type') ?? '')) return response;
 
-  const body = Buffer.from(await response.arrayBuffer());
-  if (body.length < MIN_COMPRESSED_BYTES) return new Response(body, init);
-  headers.set('content-encoding', 'gzip');
-  headers.append('vary', 'accept-encoding');
-  return new Response(await compress(body, { level: 4 }), init);
+  let body: Buffer = Buffer.from(await response.arrayBuffer());
+  if (body.length >= MIN_COMPRESSED_BYTES && acceptsGzip(request.headers.get('accept-encoding'))) {
+    headers.set('content-encoding', 'gzip');
+    headers.append('vary', 'accept-encoding');
+    body = await compress(body, LEVEL.sentOnce);
+  }
+  headers.set('content-length', String(body.length));
+  return { status, headers: { ...Object.fromEntries(headers), 'set-cookie': headers.getSetCookie() }, body };
 }
 
 /** Stands between Next's route handlers and the application: it fills the page cache and compresses. */
@@ -83,7 +93,7 @@ export function createDispatcher(
   handle: Handler,
   activeCache: () => PageCache | undefined,
   isBehindVarnish = false,
-): Handler {
+): Dispatch {
   return async (area, incoming) => {
     const url = incoming.headers.get(PUBLIC_URL_HEADER) ?? incoming.url;
     const { method, headers, body } = incoming;
@@ -104,7 +114,6 @@ export function createDispatcher(
     }
     if (!page) return passThrough(response, request);
     if (isBehindVarnish && mayBeKept) page.varnishKeys = varnishKeys(page.tags);
-    const answer = answerFrom(page, 'MISS', (name) => headers.get(name));
-    return new Response(answer.body && new Uint8Array(answer.body), answer);
+    return answerFrom(page, 'MISS', (name) => headers.get(name));
   };
 }

@@ -1,15 +1,15 @@
 import { makePagePrivate, pagePolicy } from '#framework/cache';
 import { configFlag } from '#framework/config';
-import { currentContext, log, resolve, settings } from '#framework/context';
+import { currentContext, log, perApplication, settings } from '#framework/context';
 import { rendersPublicPage } from '#framework/db';
-import type { Container } from '#framework/di';
-import { canonicalId, moduleOfClass } from '#framework/module';
-import { Authorization } from '#framework/security';
-import { childNamed, childrenNamed, requiredAttribute, SourceError, type XmlNode } from '#framework/xml';
-import { Block, UiComponentBlock, type VisibilityCondition } from '../Block';
+import { whenReady, type Container, type Eventually } from '#framework/di';
+import { moduleOfClass } from '#framework/module';
+import { childrenNamed, requiredAttribute, SourceError, type XmlNode } from '#framework/xml';
+import { Block, UiComponentBlock, type BlockArguments } from '../Block';
 import type { LayoutNode } from '../merge/LayoutNode';
 import type { Page } from '../Page';
 import { evaluateArgument, evaluateArguments } from './evaluateArguments';
+import { selectElements } from './selectElements';
 import { canonicalTemplateId } from './templates';
 
 /** A layout element in one request. */
@@ -19,6 +19,7 @@ export interface Element {
   block?: Block;
   className?: string;
   data?: object;
+  html?: string;
   hasFailed: boolean;
 }
 
@@ -30,18 +31,22 @@ export function handleFailure(element: Element, error: unknown): void {
   log().error({ err: error, block: element.node.name }, 'A block failed and was left out of the page');
 }
 
+const canonicalIdOf = perApplication((_runtime, template: string, className: string) =>
+  canonicalTemplateId(template, moduleOfClass(className)),
+);
+
 /** The canonical id of the template that an element prints with. */
 export function templateOf({ block, className = '' }: Element): string | undefined {
-  return block?.template ? canonicalTemplateId(block.template, moduleOfClass(className)) : undefined;
+  return block?.template ? canonicalIdOf(block.template, className) : undefined;
 }
 
-function everyElement(elements: readonly Element[]): Element[] {
-  return elements.flatMap((element) => [element, ...everyElement(element.children)]);
-}
-
-function visibleElements(elements: readonly Element[]): Element[] {
-  const shown = elements.filter((element) => !element.node.isHidden && !element.hasFailed);
-  return shown.flatMap((element) => [element, ...visibleElements(element.children)]);
+function collectVisible(elements: readonly Element[], visible: Element[] = []): Element[] {
+  for (const element of elements) {
+    if (element.node.isHidden || element.hasFailed) continue;
+    visible.push(element);
+    collectVisible(element.children, visible);
+  }
+  return visible;
 }
 
 /** Takes a merged layout through a request's phases: conditions, construction, preparation, actions, loading. */
@@ -55,8 +60,9 @@ export class BlockTree {
   }
 
   async build(roots: readonly LayoutNode[]): Promise<void> {
-    this.roots = await this.select(roots);
-    const blocks = everyElement(this.roots).filter((element) => element.node.kind !== 'container');
+    const selected = await selectElements(roots);
+    this.roots = selected.roots;
+    const blocks = selected.all.filter((element) => element.node.kind !== 'container');
     await this.inTurn(blocks, (element) => this.construct(element));
 
     const policy = pagePolicy();
@@ -65,8 +71,9 @@ export class BlockTree {
 
     await this.inTurn(blocks, (element) => this.assignArguments(element));
     await this.inTurn(blocks, (element) => element.block?.prepare(this.page));
-    await this.inTurn(blocks, (element) => this.runActions(element));
-    await Promise.all(visibleElements(this.roots).map((element) => this.load(element)));
+    const acting = blocks.filter((element) => element.node.actions.length > 0);
+    await this.inTurn(acting, (element) => this.runActions(element));
+    await Promise.all(collectVisible(this.roots).flatMap((element) => this.load(element) ?? []));
   }
 
   private async inTurn(elements: readonly Element[], step: (element: Element) => unknown): Promise<void> {
@@ -79,31 +86,6 @@ export class BlockTree {
         handleFailure(element, error);
       }
     }
-  }
-
-  private async select(nodes: readonly LayoutNode[]): Promise<Element[]> {
-    const elements: Element[] = [];
-    for (const node of nodes) {
-      if (node.kind !== 'container' && !(await this.meetsConditions(node))) continue;
-      elements.push({ node, children: await this.select(node.children), hasFailed: false });
-    }
-    return elements;
-  }
-
-  private async meetsConditions({ attributes, declaration }: LayoutNode): Promise<boolean> {
-    const { ifconfig, aclResource = attributes['acl'] } = attributes;
-    if (ifconfig && !configFlag(ifconfig)) return false;
-    if (aclResource && !(await resolve(Authorization).isAllowed(canonicalId(aclResource)))) return false;
-
-    for (const node of childrenNamed(declaration, 'visibilityCondition')) {
-      const condition = this.container.getNamed<VisibilityCondition>(
-        requiredAttribute(node, 'className'),
-        node,
-      );
-      const args = await evaluateArguments(childrenNamed(childNamed(node, 'arguments'), 'argument'));
-      if (!(await condition.isVisible(args))) return false;
-    }
-    return true;
   }
 
   private construct(element: Element): void {
@@ -128,15 +110,17 @@ export class BlockTree {
     }
   }
 
-  private async assignArguments({ node, block }: Element): Promise<void> {
-    if (!block) return;
-    block.arguments = await evaluateArguments(node.arguments);
-    if (node.kind === 'uiComponent' && node.attributes['component']) {
-      block.arguments['component'] = node.attributes['component'];
-    }
-    const fromArgument = block.arguments['template'] as string | undefined;
-    block.template =
-      node.attributes['template'] || fromArgument || (block.constructor as typeof Block).template;
+  private assignArguments({ node, block }: Element): Eventually<void> {
+    if (!block) return undefined;
+    return whenReady(evaluateArguments(node.arguments), (values: BlockArguments) => {
+      block.arguments = values;
+      if (node.kind === 'uiComponent' && node.attributes['component']) {
+        values['component'] = node.attributes['component'];
+      }
+      const fromArgument = values['template'] as string | undefined;
+      block.template =
+        node.attributes['template'] || fromArgument || (block.constructor as typeof Block).template;
+    });
   }
 
   private async runActions({ node, block }: Element): Promise<void> {
@@ -147,11 +131,17 @@ export class BlockTree {
     }
   }
 
-  private async load(element: Element): Promise<void> {
+  /** Gives a promise only for a block that has to wait. */
+  private load(element: Element): Promise<void> | undefined {
+    const keep = (data: object | undefined): void => void (element.data = data);
+    const fail = (error: unknown): void => handleFailure(element, error);
     try {
-      element.data = await element.block?.load();
+      const data = element.block?.load();
+      if (data && 'then' in data) return Promise.resolve(data).then(keep, fail);
+      keep(data);
+      return undefined;
     } catch (error) {
-      handleFailure(element, error);
+      return Promise.reject(error).catch(fail);
     }
   }
 }

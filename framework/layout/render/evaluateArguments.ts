@@ -1,5 +1,5 @@
 import { currentContext } from '#framework/context';
-import type { Container } from '#framework/di';
+import { whenReady, type Container, type Eventually } from '#framework/di';
 import { baseUrl, url, type UrlParams } from '#framework/http';
 import { __ } from '#framework/i18n';
 import {
@@ -13,10 +13,14 @@ import {
 } from '#framework/xml';
 import type { OptionSource } from '../Block';
 
+// Every page evaluates hundreds of arguments and few of them wait for anything, so only those make a promise.
+
 /** The class of an argument's `<updater>`. @api */
 export interface ArgumentUpdater {
   update(value: unknown): unknown;
 }
+
+type Values = Record<string, unknown>;
 
 function container(): Container {
   const { runtime, area } = currentContext();
@@ -24,21 +28,29 @@ function container(): Container {
 }
 
 /** The values of `<argument>`, `<item>` or `<param>` elements, by name. */
-export async function evaluateArguments(nodes: readonly XmlNode[]): Promise<Record<string, unknown>> {
-  const values: Record<string, unknown> = {};
-  for (const node of nodes) values[requiredAttribute(node, 'name')] = await evaluateArgument(node);
-  return values;
+export function evaluateArguments(nodes: readonly XmlNode[]): Eventually<Values> {
+  let pending: Eventually<Values> = {};
+  for (const node of nodes) pending = whenReady(pending, (values: Values) => addArgument(values, node));
+  return pending;
 }
 
-export async function evaluateArgument(node: XmlNode): Promise<unknown> {
-  let value = await plainValue(node);
+function addArgument(values: Values, node: XmlNode): Eventually<Values> {
+  return whenReady(evaluateArgument(node), (value) => {
+    values[requiredAttribute(node, 'name')] = value;
+    return values;
+  });
+}
+
+export function evaluateArgument(node: XmlNode): Eventually<unknown> {
+  let pending = plainValue(node);
   for (const updater of childrenNamed(node, 'updater')) {
-    value = await container().getNamed<ArgumentUpdater>(updater.text, updater).update(value);
+    const instance = container().getNamed<ArgumentUpdater>(updater.text, updater);
+    pending = whenReady(pending, (value) => instance.update(value));
   }
-  return value;
+  return pending;
 }
 
-async function plainValue(node: XmlNode): Promise<unknown> {
+function plainValue(node: XmlNode): Eventually<unknown> {
   switch (argumentType(node)) {
     case 'string': {
       const text = isTrue(node.attributes['translate']) ? __(node.text) : node.text;
@@ -49,10 +61,10 @@ async function plainValue(node: XmlNode): Promise<unknown> {
     case 'object':
       if (node.attributes['shared'] === 'false') return container().createNamed(node.text, {}, node);
       return container().getNamed(node.text, node);
-    case 'url': {
-      const params = await evaluateArguments(childrenNamed(node, 'param'));
-      return url(requiredAttribute(node, 'path'), params as UrlParams);
-    }
+    case 'url':
+      return whenReady(evaluateArguments(childrenNamed(node, 'param')), (params: Values) =>
+        url(requiredAttribute(node, 'path'), params as UrlParams),
+      );
     case 'options':
       return container().getNamed<OptionSource>(requiredAttribute(node, 'model'), node).toOptionArray();
     case 'helper':

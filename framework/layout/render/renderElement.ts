@@ -7,16 +7,14 @@ import { handleFailure, templateOf, type Element } from './BlockTree';
 import { rawHtml, renderMarkup } from './markup';
 import { findTemplate } from './templates';
 
-const output = new WeakMap<Element, string>();
-
 /** An element's HTML. It is rendered once, unless its parent passes `props`. */
 export function renderElement(element: Element, props?: object): string {
   if (element.node.isHidden || element.hasFailed) return '';
-  const remembered = props ? undefined : output.get(element);
+  const remembered = props ? undefined : element.html;
   if (remembered !== undefined) return remembered;
   try {
     const html = element.block ? renderBlock(element, props) : renderContainer(element, props);
-    if (!props) output.set(element, html);
+    if (!props) element.html = html;
     return html;
   } catch (error) {
     handleFailure(element, error);
@@ -25,7 +23,9 @@ export function renderElement(element: Element, props?: object): string {
 }
 
 export function renderChildren({ children }: Element, props?: object): string {
-  return children.map((child) => renderElement(child, props)).join('');
+  let html = '';
+  for (const child of children) html += renderElement(child, props);
+  return html;
 }
 
 function renderContainer(element: Element, props: object | undefined): string {
@@ -41,6 +41,9 @@ function renderBlock(element: Element, props: object | undefined): string {
   const id = templateOf(element);
   if (!id) return '';
   const { component, file } = findTemplate(id);
+  // Lists print several of these for each item, and starting React costs more than all else that they do.
+  if ('printsChildrenOnly' in (component as object) && !showsHints())
+    return renderChildren(element, { ...element.data, ...props });
   const allProps = { ...element.data, ...props, block: viewOf(element) };
   const html = renderMarkup(createElement(component as ComponentType<object>, allProps));
   return html !== '' && showsHints() ? withHint(html, element, file) : html;

@@ -1,6 +1,6 @@
 import { tagPage } from '#framework/cache';
 import { currentStore } from '#framework/context';
-import { db } from '#framework/db';
+import { queryOne, sql } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { NotFoundError } from '#framework/error';
 import { EAV_TAG } from '#modules/Eav/Api/attribute';
@@ -51,7 +51,7 @@ export default class CategoryRepository extends Categories {
     tagPage([categoryTag(id), EAV_TAG]);
     const node = nodeIn(await categoryTree(), id);
     const [row, values] = await Promise.all([
-      db().catalogCategory.findUnique({ where: { id }, select: { version: true } }),
+      queryOne<{ version: number }>(sql`SELECT version FROM catalog_category WHERE id = ${id}`),
       this.deps.values.read(CATEGORY, [id]),
     ]);
     const category = {

@@ -1,5 +1,5 @@
 import { cachedValue } from '#framework/cache';
-import { currentTransaction, db } from '#framework/db';
+import { currentTransaction, db, queryOne, sql } from '#framework/db';
 import type { CatalogRule } from '../Api/CatalogRules';
 
 export const CATALOG_RULE_TAG = 'catalogrule';
@@ -15,6 +15,8 @@ export async function readRules(where: { isActive?: boolean; ruleId?: number }):
 const remembered = cachedValue([CATALOG_RULE_TAG], () => readRules({ isActive: true }));
 
 /** A transaction may write prices to the index or to an order, so it does not trust a purge to have arrived. */
-export function activeRules(): Promise<CatalogRule[]> {
-  return currentTransaction() ? readRules({ isActive: true }) : remembered();
+export async function activeRules(): Promise<CatalogRule[]> {
+  if (!currentTransaction()) return remembered();
+  const any = await queryOne(sql`SELECT 1 FROM catalogrule WHERE is_active = ${true} LIMIT 1`);
+  return any ? readRules({ isActive: true }) : [];
 }

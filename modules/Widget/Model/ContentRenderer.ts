@@ -1,5 +1,4 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
-import { log, perRequest } from '#framework/context';
+import { log, perRequest, asyncVariable } from '#framework/context';
 import { pool, type Deps } from '#framework/di';
 import { escapeHtml } from '#framework/http';
 import type { Content, Directive } from '../Api/Content';
@@ -10,7 +9,7 @@ const MAX_DEPTH = 6;
 /** Blocks that each include several others multiply, however shallow they are. */
 const MAX_CONTENTS_PER_REQUEST = 200;
 
-const enclosingOwners = new AsyncLocalStorage<readonly string[]>();
+const enclosingOwners = asyncVariable<readonly string[]>();
 const usage = perRequest(() => ({ contents: 0 }));
 
 export default class ContentRenderer implements Content {
@@ -20,7 +19,7 @@ export default class ContentRenderer implements Content {
   async render(html: string, owner: string): Promise<string> {
     if (html.trim() === '') return '';
 
-    const enclosing = enclosingOwners.getStore() ?? [];
+    const enclosing = enclosingOwners.get() ?? [];
     const isRunaway = enclosing.includes(owner) || enclosing.length >= MAX_DEPTH;
     if (isRunaway || ++usage().contents > MAX_CONTENTS_PER_REQUEST) {
       log().warn({ owner, enclosing }, 'Content that includes itself, or too much else, was left out');

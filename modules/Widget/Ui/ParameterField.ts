@@ -72,7 +72,7 @@ export class ParameterField {
     return chooser ? this.instanceOf<Chooser>(chooser) : undefined;
   }
 
-  private chooserData(): Promise<ChooserData> {
+  private async chooserData(): Promise<ChooserData> {
     const data = childNamed(childNamed(this.parameter.node, 'block'), 'data');
     return evaluateArguments(childrenNamed(data, 'item'));
   }

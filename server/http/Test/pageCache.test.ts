@@ -62,19 +62,18 @@ it('reports MISS for a public page and BYPASS for a private one, and hides the t
     async (_area, { url }) => new Response('page', url.endsWith('/public') ? { headers } : {}),
     () => cache,
   );
-  const miss = await dispatch('frontend', new Request('http://shop.test/public'));
-  expect([miss.headers.get('x-cache'), miss.headers.get('x-cache-tags'), await miss.text()]).toEqual([
+  const miss: any = await dispatch('frontend', new Request('http://shop.test/public'));
+  expect([miss.headers['x-cache'], miss.headers['x-cache-tags'], String(miss.body)]).toEqual([
     'MISS',
-    null,
+    undefined,
     'page',
   ]);
 
   const conditional = new Request('http://shop.test/public', {
-    headers: { 'if-none-match': miss.headers.get('etag') ?? '' },
+    headers: { 'if-none-match': miss.headers.etag },
   });
   expect((await dispatch('frontend', conditional)).status).toBe(304);
-  expect((await dispatch('frontend', new Request('http://shop.test/cart'))).headers.get('x-cache')).toBe(
-    'BYPASS',
-  );
+  const bypass = (await dispatch('frontend', new Request('http://shop.test/cart'))) as Response;
+  expect(bypass.headers.get('x-cache')).toBe('BYPASS');
   expect(cache.get('http://shop.test/cart')).toBeUndefined();
 });

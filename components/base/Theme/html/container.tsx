@@ -5,3 +5,6 @@ import type { TemplateProps } from '#framework/layout';
 export default function Container({ block, ...props }: TemplateProps): ReactNode {
   return block.children(props);
 }
+
+// Lets the layout skip React for this template.
+Container.printsChildrenOnly = true;

@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { purge } from '#framework/cache';
 import { db } from '#framework/db';
 import { noteChange } from '#modules/Backend/Api/changes';
 import { lineOfText } from '#modules/Customer/Api/postalAddress';
 import type { FormRecord } from '#modules/UiForm/Api/FormDataProvider';
 import { SaveController } from '#modules/UiForm/Api/SaveController';
 import { parseFields } from '#modules/UiForm/Api/validation';
+import { AGREEMENTS_TAG } from '../../../Model/activeAgreements';
 
 const SUBMITTED = z.object({
   name: lineOfText,
@@ -25,6 +27,7 @@ export default class Save extends SaveController {
     const table = db().checkoutAgreement;
     const before = id === undefined ? undefined : await table.findUniqueOrThrow({ where: { id } });
     const after = await (before ? table.update({ where: { id }, data }) : table.create({ data }));
+    await purge([AGREEMENTS_TAG]);
     await noteChange({ entity: 'terms', id: after.id, label: after.name, before, after });
     return after.id;
   }
