@@ -53,8 +53,15 @@ export class Bitmap {
     return new Bitmap(words);
   }
 
+  without(places: readonly number[]): Bitmap {
+    if (places.length === 0) return this;
+    const words = this.words.slice();
+    for (const place of places) words[place >>> 5] = (words[place >>> 5] ?? 0) & ~(1 << place);
+    return new Bitmap(words);
+  }
+
   /** How many of these places are chosen. Without any, how many are chosen in all. */
-  count(places: Places = this): number {
+  count(places: Places | readonly number[] = this): number {
     let count = 0;
     if (places instanceof Bitmap) {
       for (let index = 0; index < this.words.length; index++) {

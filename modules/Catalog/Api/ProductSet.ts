@@ -16,6 +16,8 @@ export interface ProductSet {
   prices: Float64Array;
   /** By option id. */
   options: ReadonlyMap<number, Places>;
+  /** By place, the option ids of each variant in stock, for the products that lack some combination of them. */
+  variants: ReadonlyMap<number, readonly (readonly number[])[]>;
   /** By the id of a yes/no attribute that is on. */
   flags: ReadonlyMap<number, Places>;
   /** By the id of a category that the products are assigned to directly. */

@@ -161,6 +161,14 @@ describe('order pages', () => {
     for (const text of ['Track 1Z999', `Invoice ${invoice.incrementId}`, 'On its way'])
       expect(page).toContain(text);
     expect(page).not.toContain('Private note');
+
+    const pdfPath = (invoiceId: number) => `/sales/order/pdf/order_id/${placed.id}/invoice_id/${invoiceId}`;
+    const othersInvoice = await shop.service(Invoicing).create((await createOrder(shop)).id);
+    expect(page).toContain(pdfPath(invoice.id));
+    expect(await visitor.html(pdfPath(invoice.id))).toMatch(/^%PDF/);
+    expect((await visitor.fetch(pdfPath(othersInvoice.id))).status).toBe(404);
+    expect((await shop.visitor().fetch(pdfPath(invoice.id))).status).toBe(404);
+
     await visitor.post(`/checkout/cart/reorder/order_id/${placed.id}`);
     expect(await cartCount(visitor)).toBe(1);
   });

@@ -108,10 +108,11 @@ test('six downloads at once get the two that were bought, even once the product 
 
 test("a customer's downloads are in their account, and need their sign-in", async () => {
   const [buyer, other] = [await createCustomer(shop), await createCustomer(shop)];
-  const { link, pay } = await orderBook({ customerId: buyer.id });
+  const { order, link, pay } = await orderBook({ customerId: buyer.id });
   await pay();
   const [asBuyer, asOther] = [await signedInCustomer(shop, buyer), await signedInCustomer(shop, other)];
   expect(await asBuyer.html('/downloadable/customer/products')).toContain(link);
+  expect(await asBuyer.html(`/sales/order/view/order_id/${order.id}`)).toContain(link);
   expect(await asBuyer.html(link)).toBe('the book');
   expect(await asOther.html('/downloadable/customer/products')).toContain('No downloads yet');
   expect((await asOther.fetch(link)).status).toBe(404);

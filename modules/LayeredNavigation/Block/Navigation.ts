@@ -27,7 +27,7 @@ export default class Navigation extends Block {
     const facets = (await Promise.all(sources.map((source) => source.facets({ set, attributes })))).flat();
     facets.sort((first, second) => first.position - second.position);
 
-    const layer = applyFacets(set.ids.length, facets);
+    const layer = applyFacets(set, facets);
     currentLayer.set(layer);
     list.filterWith(layer);
     if (layer.chips.length > 0) page.setMeta('robots', 'noindex,follow');

@@ -1,7 +1,9 @@
 import { requestSlot } from '#framework/context';
 import { Bitmap } from '#modules/Catalog/Api/Bitmap';
 import { listUrl, type ListSelection } from '#modules/Catalog/Api/productList';
+import type { ProductSet } from '#modules/Catalog/Api/ProductSet';
 import type { Facet, FacetItem } from '../Api/facet';
+import { variantGaps } from './variantGaps';
 
 export interface CountedItem extends FacetItem {
   /** The products that have it, among those that the other facets leave. */
@@ -43,24 +45,29 @@ function chipsOf(facet: Facet): Chip[] {
   });
 }
 
-/** @param size The number of products before any filter. */
-export function applyFacets(size: number, facets: readonly Facet[]): Layer {
+export function applyFacets(set: ProductSet, facets: readonly Facet[]): Layer {
+  const size = set.ids.length;
   const everything = Bitmap.all(size);
   const active = facets.filter((facet) => chosenItems(facet).length > 0);
   const matches = active.map((facet) => {
     const parts = chosenItems(facet).map(({ places }) => places);
     return Bitmap.union(size, parts);
   });
+  const { unmatched, blocked } = variantGaps(set, active);
   const leftByAllBut = (facet?: Facet): Bitmap =>
-    matches.reduce((left, match, index) => (active[index] === facet ? left : left.and(match)), everything);
+    matches
+      .reduce((left, match, index) => (active[index] === facet ? left : left.and(match)), everything)
+      .without(unmatched(facet));
   const places = leftByAllBut();
 
   const counted = facets.flatMap((facet) => {
     const isActive = active.includes(facet);
     const left = isActive ? leftByAllBut(facet) : places;
+    const countOf = (item: FacetItem): number =>
+      left.count(item.places) - left.count(blocked.get(item.optionId ?? 0) ?? []);
     // An item that other choices rule out stays, so that the form keeps its shape.
     const items = facet.items
-      .map((item) => ({ ...item, count: left.count(item.places) }))
+      .map((item) => ({ ...item, count: countOf(item) }))
       .filter((item) => item.isChosen || item.count > 0 || everything.count(item.places) > 0);
     const canNarrow = items.some((item) => everything.count(item.places) < size);
     return isActive || canNarrow ? [{ ...facet, items }] : [];

@@ -9,8 +9,8 @@ const List = themed(DownloadList);
 export default function OrderDownloads({ downloads }: PropsOf<Purchases>): ReactNode {
   if (downloads.length === 0) return null;
   return (
-    <section className="mt-8 text-start">
-      <h2 className="mb-3 text-lg font-medium">{__('Your downloads')}</h2>
+    <section className="account-section text-start">
+      <h2 className="mb-4">{__('Your downloads')}</h2>
       <List downloads={downloads} />
     </section>
   );

@@ -34,6 +34,7 @@ export interface IndexRow {
   positions: Record<number, number>;
   option_ids: number[];
   flag_ids: number[];
+  variants?: number[][];
   new_from?: Date;
   new_to?: Date;
   card: StoredCard;
@@ -94,6 +95,20 @@ function facets(
   };
 }
 
+/** The options of each variant on offer, if some combination of them is missing. */
+function partialVariants(
+  variants: readonly Product[],
+  axes: readonly OfferedAxis[],
+  attributes: readonly Attribute[],
+): number[][] | undefined {
+  const possible = axes.reduce((count, { options }) => count * options.length, 1);
+  if (axes.length < 2 || variants.length >= possible) return undefined;
+  const codes = axes.flatMap(
+    ({ attributeId }) => attributes.find(({ id }) => id === attributeId)?.code ?? [],
+  );
+  return variants.map((variant) => codes.map((code) => Number(variant.attributes[code])));
+}
+
 function card(offer: Offer, type: ProductType, types: ProductTypes): StoredCard {
   const { product, children } = offer;
   const picture =
@@ -113,6 +128,9 @@ export function indexRow(offer: Offer, context: IndexContext): IndexRow {
   const { product } = offer;
   const type = context.types.get(product.typeId);
   const { from, to } = newPeriod(product);
+  const sources = type.filterSources(offer);
+  const stored = card(offer, type, context.types);
+  const variants = sources.filter((source) => source !== product);
   const listed = {
     product_id: product.id,
     sku: product.sku,
@@ -124,7 +142,8 @@ export function indexRow(offer: Offer, context: IndexContext): IndexRow {
     positions: Object.fromEntries(
       product.categories.map(({ categoryId, position }) => [categoryId, position]),
     ),
-    ...facets(type.filterSources(offer), context.attributes),
+    ...facets(sources, context.attributes),
+    variants: partialVariants(variants, stored.axes, context.attributes),
     new_from: from,
     new_to: to,
     prices: pricePeriods(offer, type, context),
@@ -135,5 +154,5 @@ export function indexRow(offer: Offer, context: IndexContext): IndexRow {
   const hash = createHash('sha1')
     .update(JSON.stringify([listed, sortValues]))
     .digest('base64url');
-  return { ...listed, card: card(offer, type, context.types), listing_hash: hash };
+  return { ...listed, card: stored, listing_hash: hash };
 }

@@ -75,12 +75,12 @@ async function insertRows(storeId: number, rows: readonly IndexRow[]): Promise<v
     WITH given AS (
       SELECT * FROM jsonb_to_recordset(${JSON.stringify(rows)}) AS given(product_id int, sku text, type_id text, name text,
         visibility int, is_saleable boolean, category_ids int[], positions jsonb, option_ids int[], flag_ids int[],
-        new_from timestamptz, new_to timestamptz, card jsonb, listing_hash text, prices jsonb)
+        variants jsonb, new_from timestamptz, new_to timestamptz, card jsonb, listing_hash text, prices jsonb)
     ), product AS (
       INSERT INTO catalog_product_index (product_id, store_id, sku, type_id, name, visibility, is_saleable,
-        category_ids, positions, option_ids, flag_ids, new_from, new_to, card, listing_hash)
+        category_ids, positions, option_ids, flag_ids, variants, new_from, new_to, card, listing_hash)
       SELECT product_id, ${storeId}, sku, type_id, name, visibility, is_saleable,
-        category_ids, positions, option_ids, flag_ids, new_from, new_to, card, listing_hash FROM given
+        category_ids, positions, option_ids, flag_ids, variants, new_from, new_to, card, listing_hash FROM given
     )
     INSERT INTO catalog_product_price_index (product_id, store_id, customer_group_id, valid_from, valid_to,
       min_final, min_regular, max_final, max_regular)

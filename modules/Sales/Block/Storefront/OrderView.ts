@@ -1,8 +1,9 @@
-import { perRequest, resolve } from '#framework/context';
+import { perRequest } from '#framework/context';
 import { Block } from '#framework/layout';
 import { currentOrder, type Order } from '../../Api/Order';
 import { statusLabels } from '../../Api/orderStatuses';
-import { SalesDocuments, type OrderDocuments } from '../../Api/SalesDocuments';
+import type { OrderDocuments } from '../../Api/SalesDocuments';
+import { shopperDocuments } from '../../Model/Storefront/shopperDocuments';
 
 interface ShownOrder extends OrderDocuments {
   order: Order;
@@ -11,9 +12,7 @@ interface ShownOrder extends OrderDocuments {
 
 const shownOrder = perRequest(async (): Promise<ShownOrder> => {
   const order = currentOrder.get();
-  const documents = await resolve(SalesDocuments).forOrder(order.id);
-  const invoices = documents.invoices.filter(({ state }) => state !== 'canceled');
-  return { ...documents, invoices, order, status: (await statusLabels())(order.status) };
+  return { ...(await shopperDocuments(order.id)), order, status: (await statusLabels())(order.status) };
 });
 
 /** Gives any part of a shopper's order page the order and its documents. */

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { ButtonLink } from '#components/ui/Button';
+import { url } from '#framework/http';
 import { __, formatDate } from '#framework/i18n';
 import { themed, type PropsOf } from '#framework/layout';
 import { formatMoney } from '#modules/Directory/Api/money';
@@ -38,6 +40,13 @@ export default function Invoices({ order, invoices, creditmemos }: PropsOf<Order
                 currency={currency}
                 baseCurrency={order.baseCurrencyCode}
               />
+              <ButtonLink
+                variant="secondary"
+                className="small justify-self-start"
+                href={url('sales/order/pdf', { order_id: order.id, [`${document.kind}_id`]: document.id })}
+              >
+                {__('Download PDF')}
+              </ButtonLink>
             </div>
           </details>
         ))}

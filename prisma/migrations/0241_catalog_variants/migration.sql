@@ -1,0 +1,1 @@
+ALTER TABLE catalog_product_index ADD COLUMN variants jsonb;
