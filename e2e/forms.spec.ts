@@ -81,6 +81,13 @@ test('every element saves its value, and a refused save keeps the input and open
   await page.getByLabel('Sizes').selectOption(['Small', 'Large']);
   await page.getByLabel('Shop ${ 1 + 1 }').check();
   await expect(field(page, 'Pickup point')).toBeHidden();
+  await test.step('a switcher undoes nothing for a value that no rule names', async () => {
+    await page.getByRole('radio', { name: 'Courier' }).check();
+    await expect(field(page, 'Pickup point')).toBeHidden();
+    await page.getByRole('radio', { name: 'Pickup' }).check();
+    await page.getByRole('radio', { name: 'Courier' }).check();
+    await expect(field(page, 'Pickup point')).toBeVisible();
+  });
   await page.getByRole('radio', { name: 'Pickup' }).check();
   await field(page, 'Pickup point').fill('Station');
   await page.getByRole('combobox', { name: 'Categories' }).fill('blou');
@@ -192,8 +199,15 @@ test('rows are ordered, paged and checked, and the editor leaves unedited HTML a
 test('a dialog holds another form, or a listing to pick rows from', async ({ page }) => {
   await openItem(page, {});
   await page.getByRole('tab', { name: 'Links' }).press('End');
-  await button(page, 'Write a note').click();
   const dialog = page.getByRole('dialog');
+  await test.step('without autoRender, showing the dialog loads nothing', async () => {
+    await page.evaluate(`require(['uiRegistry'], (registry) => registry.get('index = writer').openModal())`);
+    await expect(dialog.locator('.form-insert')).toBeAttached();
+    expect(await page.evaluate(`require('uiRegistry').get('index = note').isRendered`)).toBe(false);
+    await page.keyboard.press('Escape');
+  });
+
+  await button(page, 'Write a note').click();
   await dialog.getByLabel('Title').fill('Written inside');
   await button(page, 'Save note').click();
   await expect(dialog.getByText('The note has been saved.')).toBeVisible();

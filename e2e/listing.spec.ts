@@ -164,6 +164,10 @@ test('a toolbar sticks, a thumbnail enlarges, and a cell runs its field action',
 test('a slow answer never replaces a newer one, and a failed one can be retried', async ({ page }) => {
   await openBooks(page, 3);
   await expect(rows(page)).toHaveCount(3);
+  await test.step('the placeholder waits for the component that `spinner` names, and then gives way', async () => {
+    expect(await (await page.request.get(page.url())).text()).toContain('data-waiting');
+    await expect(page.locator('.ui-component-placeholder')).toBeHidden();
+  });
   const search = page.getByLabel('Search this list');
 
   await page.route(/render.*search=1/, () => {});

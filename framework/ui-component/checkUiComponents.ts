@@ -58,11 +58,19 @@ function checkSource(root: DeclaredNode): SourceError[] {
     .map((key) => new SourceError(source.origins[0], `The data source "${source.name}" needs its <${key}>.`));
 }
 
+function checkSpinner(root: DeclaredNode): SourceError[] {
+  const spinner = named(root.items, 'spinner');
+  const names = everyNode(root).map(({ name }) => name);
+  if (!spinner || names.includes(spinner.text)) return [];
+  const hint = didYouMean(spinner.text, names);
+  return [new SourceError(spinner, `The spinner waits for "${spinner.text}", which does not exist.${hint}`)];
+}
+
 function checkMerged(files: UiFiles, name: string): SourceError[] {
   const root = files.find(name);
   if (!root || files.isBase(name)) return [];
   const variants = everyNode(root).flatMap((node) => collect(() => checkVariant(node, files.definitions)));
-  return [...checkSource(root), ...variants];
+  return [...checkSource(root), ...checkSpinner(root), ...variants];
 }
 
 /**

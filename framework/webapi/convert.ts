@@ -54,7 +54,7 @@ function castScalar(schema: Schema, value: unknown): unknown {
   return value;
 }
 
-/** Writes a result: declared keys only, in snake case, without nulls, and moments as `YYYY-MM-DD HH:MM:SS` UTC. */
+/** Writes a result: declared keys only (all of a loose object), in snake case, without nulls, and moments as `YYYY-MM-DD HH:MM:SS` UTC. */
 export function toWire(declared: Schema, value: unknown): unknown {
   if (value === null || value === undefined) return undefined;
   if (value instanceof Date) return value.toISOString().slice(0, 19).replace('T', ' ');
@@ -62,7 +62,9 @@ export function toWire(declared: Schema, value: unknown): unknown {
 
   if (isDecimal(schema)) return Number(value);
   if (schema instanceof z.ZodObject && isFields(value)) {
-    const fields = Object.entries(schema.shape as Record<string, Schema>);
+    const { catchall } = schema.def;
+    const undeclared = catchall ? Object.keys(value).map((key) => [key, catchall] as const) : [];
+    const fields = Object.entries<Schema>({ ...Object.fromEntries(undeclared), ...schema.shape });
     return Object.fromEntries(fields.map(([key, field]) => [toSnakeCase(key), toWire(field, value[key])]));
   }
   if (schema instanceof z.ZodArray && Array.isArray(value)) {

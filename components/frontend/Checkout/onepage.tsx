@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { KnockoutScope } from '#components/ui/KnockoutScope';
 import { scriptJson } from '#framework/http';
 import { __ } from '#framework/i18n';
 import { MagentoInit, type PropsOf } from '#framework/layout';
 import type Onepage from '#modules/Checkout/Block/Onepage';
-import KnockoutScope from './knockout-scope';
 
 export default function Checkout({ jsLayout, checkoutConfig }: PropsOf<Onepage>): ReactNode {
   if (!checkoutConfig) return null;

@@ -3,7 +3,8 @@ import { withModule } from '#testing/withModule';
 import { checkUiComponents } from '../checkUiComponents';
 
 const DEFINITIONS = `<config>
-  <tag name="listing"/><tag name="dataSource"/><tag name="input"/><tag name="field" variantBy="formElement"/>
+  <tag name="listing"><setting name="spinner" type="string"/></tag>
+  <tag name="dataSource"/><tag name="input"/><tag name="field" variantBy="formElement"/>
   <tag name="column"><setting name="sortable" type="boolean"/></tag>
 </config>`;
 const SOURCE = '<dataSource name="s"><aclResource>A_B::c</aclResource><dataProvider class="P"/></dataSource>';
@@ -30,6 +31,10 @@ it.each([
     '<column> has no setting "sortible". Did you mean "sortable"?',
   ],
   ['<column name="a" sortorder="1"/>', '<column> has no attribute "sortorder". Did you mean "sortOrder"?'],
+  [
+    '<settings><spinner>titel</spinner></settings><column name="title"/>',
+    'The spinner waits for "titel", which does not exist. Did you mean "title"?',
+  ],
   ['<column/>', '<column> needs the attribute "name".'],
   ['<field name="a"/>', '"a" needs a formElement, such as formElement="input".'],
   ['<field name="a" formElement="imput"/>', 'There is no UI component "imput". Did you mean "input"?'],

@@ -3,7 +3,7 @@ import { Block as LayoutBlock } from '#framework/layout';
 import { Content } from '#modules/Widget/Api/Content';
 import { Blocks } from '../Api/Blocks';
 
-/** Prints the CMS block whose id or identifier is the argument `block_id`. */
+/** Prints the CMS block whose id or identifier is the argument `block_id`. @api */
 export default class Block extends LayoutBlock {
   static template = 'Cerise_Cms::content';
   static inject = { blocks: Blocks, content: Content };

@@ -86,7 +86,7 @@ const orderSchema = z.object({
     additionalInformation: z.array(z.string()),
   }),
   statusHistories: z.array(historyEntrySchema),
-  extensionAttributes: z.object({
+  extensionAttributes: z.looseObject({
     shippingAssignments: z.array(
       z.object({
         shipping: z.object({

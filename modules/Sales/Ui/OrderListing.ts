@@ -6,6 +6,7 @@ export function nameIn(address: Sql): Sql {
   return sql`(${address} ->> 'firstname') || ' ' || (${address} ->> 'lastname')`;
 }
 
+/** An `afterSource` plugin adds a field to the order grid. @api */
 export default class OrderListing extends SqlListingProvider {
   protected source(): ListingSource {
     return {

@@ -9,6 +9,7 @@
       <module name="Cerise_UiForm"/>
       <module name="Cerise_Config"/>
       <module name="Cerise_Media"/>
+      <module name="Cerise_Eav"/>
       <module name="Cerise_Inventory"/>
       <module name="Cerise_Catalog"/>
       <module name="Cerise_Customer"/>

@@ -32,6 +32,8 @@ export abstract class DataProvider extends Injectable {
   /** The words in the listing's search box. */
   keyword = '';
   readonly filters: Filter[] = [];
+  /** The columns that have `addField`. A provider whose records have optional fields loads these too. */
+  readonly addedFields = new Set<string>();
   private readonly criteria: SearchCriteria = {};
 
   abstract getData(): ProviderData | Promise<ProviderData>;
@@ -54,6 +56,10 @@ export abstract class DataProvider extends Injectable {
 
   addFilter(filter: Filter): void {
     this.filters.push(filter);
+  }
+
+  addField(name: string): void {
+    this.addedFields.add(name);
   }
 
   addOrder(field: string, direction: string): void {

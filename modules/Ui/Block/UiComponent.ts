@@ -2,11 +2,18 @@ import type { Deps } from '#framework/di';
 import { NotFoundError, UserError } from '#framework/error';
 import { currentRequest } from '#framework/http';
 import { UiComponentBlock } from '#framework/layout';
-import type { JsLayout } from '#framework/ui-component';
+import type { JsLayout, UiNode } from '#framework/ui-component';
 import { UiComponents } from '../Api/UiComponents';
 import { loadView, pageComponents } from '../Model/view';
 
-type View = { scope: string; layout: JsLayout } | { refusal: string };
+type View =
+  { scope: string; layout: JsLayout; spinner?: { ns: string; index: string } } | { refusal: string };
+
+/** Whether the browser will create a component of this name. One that a role may not see is not waited for. */
+function isCreated(name: unknown, node: UiNode): name is string {
+  if (node.config['componentDisabled']) return false;
+  return node.name === name || node.children.some((child) => isCreated(name, child));
+}
 
 /** What a layout's `<uiComponent>` becomes. */
 export default class UiComponent extends UiComponentBlock {
@@ -24,7 +31,9 @@ export default class UiComponent extends UiComponentBlock {
       const { params } = currentRequest.get();
       const { ui, layout } = await loadView(this.deps.components, this.name, params, { component });
       pageComponents().push(ui);
-      this.view = { scope: `${this.name}.${this.name}`, layout };
+      const index = ui.root.config['spinner'];
+      const spinner = isCreated(index, ui.root) ? { ns: this.name, index } : undefined;
+      this.view = { scope: `${this.name}.${this.name}`, layout, spinner };
     } catch (error) {
       if (!(error instanceof UserError) || error instanceof NotFoundError) throw error;
       this.view = { refusal: error.message };

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { KnockoutScope } from '#components/ui/KnockoutScope';
 import { Icon } from '#components/ui/Icon';
 import { url } from '#framework/http';
 import { __ } from '#framework/i18n';
 import { mageInit, type TemplateProps } from '#framework/layout';
-import KnockoutScope from '../knockout-scope';
 
 export default function Minicart({ jsLayout }: TemplateProps<{ jsLayout: object }>): ReactNode {
   return (

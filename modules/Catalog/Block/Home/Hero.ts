@@ -25,6 +25,7 @@ interface HeroContent {
 /**
  * Shows the arguments `heading`, `text`, `image`, `button_text`, `button_url`, `button2_text` and `button2_url`.
  * Unless `source` is `own`, the catalog supplies whatever they leave out.
+ * @api
  */
 export default class Hero extends Block {
   static template = 'Cerise_Catalog::home/hero';

@@ -1,17 +1,27 @@
 import { sql, type Sql } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { Attributes } from '#modules/Eav/Api/Attributes';
+import { EntityValues } from '#modules/Eav/Api/EntityValues';
 import { pictureUrl } from '#modules/Media/Api/pictureUrl';
 import { stockDefaults } from '#modules/Inventory/Api/stockRules';
 import type { Row } from '#modules/Ui/Api/DataProvider';
-import { SqlListingProvider, type ListingSource } from '#modules/Ui/Api/SqlListingProvider';
+import {
+  SqlListingProvider,
+  type ListingField,
+  type ListingSource,
+} from '#modules/Ui/Api/SqlListingProvider';
 import { PRODUCT } from '../../Api/product';
 import { ProductTypes } from '../../Api/ProductTypes';
 import { PRODUCTS_WITH_VALUES, THUMBNAIL, THUMBNAIL_WIDTH, valueOf } from '../productSql';
 
 /** Products with their default-scope values. */
 export default class ProductListing extends SqlListingProvider {
-  static override inject = { ...SqlListingProvider.inject, types: ProductTypes, attributes: Attributes };
+  static override inject = {
+    ...SqlListingProvider.inject,
+    types: ProductTypes,
+    attributes: Attributes,
+    values: EntityValues,
+  };
   declare protected readonly deps: Deps<typeof ProductListing>;
 
   protected async source(): Promise<ListingSource> {
@@ -20,6 +30,7 @@ export default class ProductListing extends SqlListingProvider {
     return {
       from: sql`${PRODUCTS_WITH_VALUES} JOIN inventory_stock_item stock ON stock.product_id = product.id`,
       fields: {
+        ...(await this.addedAttributes()),
         entity_id: { expression: sql`product.id`, type: 'number' },
         thumbnail: { expression: THUMBNAIL },
         name: { expression: valueOf('name'), searchable: true },
@@ -46,6 +57,20 @@ export default class ProductListing extends SqlListingProvider {
       ...row,
       thumbnail: thumbnail ? pictureUrl(String(thumbnail), THUMBNAIL_WIDTH) : '',
     }));
+  }
+
+  /** The attributes that columns ask for with `addField`. A multiselect is comma-joined. */
+  private async addedAttributes(): Promise<ListingSource['fields']> {
+    const fields: Record<string, ListingField> = {};
+    for (const attribute of await this.deps.attributes.list(PRODUCT)) {
+      if (!this.addedFields.has(attribute.code)) continue;
+      const text = this.deps.values.expression(attribute, sql`product.id`);
+      const isNumber = ['price', 'weight', 'number'].includes(attribute.input);
+      fields[attribute.code] = isNumber
+        ? { expression: sql`(${text})::numeric`, type: 'number' }
+        : { expression: text };
+    }
+    return fields;
   }
 
   protected hasQuantity(): Sql {

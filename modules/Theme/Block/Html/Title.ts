@@ -1,6 +1,6 @@
 import { Block, type Page } from '#framework/layout';
 
-/** The page's main heading: its `page_title` argument, else the title of the document. */
+/** The page's main heading: its `page_title` argument, else the title of the document. @api */
 export default class Title extends Block {
   static template = 'Cerise_Theme::html/title';
   private page?: Page;

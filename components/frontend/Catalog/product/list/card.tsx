@@ -12,7 +12,8 @@ const Swatches = themed(CardSwatches);
 const PICTURE_WIDTH = 400;
 const SIZES = '(min-width: 90rem) 320px, (min-width: 70rem) 23vw, (min-width: 48rem) 31vw, 44vw';
 
-interface CardProps {
+/** @api */
+export interface CardProps {
   product: PricedCard;
   isEager: boolean;
   /** What other modules add to the card. */

@@ -2,14 +2,15 @@ import { currentTimeZone } from '#framework/i18n';
 import { canonicalId } from '#framework/module';
 import type { UiNode } from '#framework/ui-component';
 import { baseCurrency } from '#modules/Directory/Api/money';
-import { Component } from '../../../Api/Component';
+import { Component, type UiInstance } from '../../../Api/Component';
 
 const FOLDER = 'Cerise_Ui/js/grid/columns/';
 const KINDS = ['select', 'date', 'price', 'number', 'thumbnail'];
 
 /** Lets either of `dataType` and `component` say what kind of column it is. */
 export default class Column extends Component {
-  override prepare({ config }: UiNode): void {
+  override prepare({ name, config }: UiNode, { provider }: UiInstance): void {
+    if (config['add_field']) provider.addField(name);
     const component = canonicalId(String(config['component']));
     const fromComponent = KINDS.find((kind) => component === FOLDER + kind);
     const kind = fromComponent ?? KINDS.find((candidate) => candidate === config['dataType']);

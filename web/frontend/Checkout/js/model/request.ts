@@ -5,7 +5,7 @@ import errorProcessor from './error-processor';
 import fullScreenLoader from './full-screen-loader';
 import urlBuilder from './url-builder';
 
-/** Posts one of the cart's REST calls while the checkout waits, and shows a failure. */
+/** Posts one of the cart's REST calls while the checkout waits, and shows a failure. @api */
 export default function request<Reply>(
   call: string,
   body: object,

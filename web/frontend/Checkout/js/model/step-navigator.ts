@@ -65,6 +65,9 @@ const stepNavigator = {
     showActiveStep();
   },
 
+  /** The step that comes `distance` places after one, or before it if that is negative. */
+  neighbourOf: (code: string, distance: number): Step | undefined => steps()[indexOf(code) + distance],
+
   isProcessed: (code: string): boolean => indexOf(code) !== -1 && indexOf(code) < getActiveItemIndex(),
 
   setHash: (hash: string): void => history.pushState(null, '', `#${hash}`),

@@ -49,12 +49,15 @@ export default Component.extend<Payment>({
   },
 
   getBackLabel() {
-    return quote.isVirtual() ? $t('Return to cart') : $t('Return to shipping');
+    const previous = stepNavigator.neighbourOf('payment', -1);
+    if (!previous) return $t('Return to cart');
+    return previous.code === 'shipping' ? $t('Return to shipping') : $t('Back');
   },
 
   back() {
-    if (quote.isVirtual()) location.assign(window.checkoutConfig.cartUrl);
-    else stepNavigator.navigateTo('shipping');
+    const previous = stepNavigator.neighbourOf('payment', -1);
+    if (previous) stepNavigator.navigateTo(previous.code);
+    else location.assign(window.checkoutConfig.cartUrl);
   },
 
   placeOrder() {

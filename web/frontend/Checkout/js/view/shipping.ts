@@ -33,6 +33,7 @@ export interface Shipping extends UiCollection {
   isSelected(rate: ShippingMethod): boolean;
   selectShippingMethod(rate: ShippingMethod): boolean;
   getRatePrice(rate: ShippingMethod): string;
+  getButtonLabel(): string;
   validateShippingInformation(): boolean;
   setShippingInformation(): Promise<void>;
 }
@@ -100,6 +101,11 @@ export default Component.extend<Shipping>({
   getRatePrice(rate) {
     const price = quote.totals().shows_rates_incl_tax ? rate.price_incl_tax : rate.price_excl_tax;
     return price === 0 ? $t('Free') : formatPrice(price);
+  },
+
+  getButtonLabel() {
+    const next = stepNavigator.neighbourOf('shipping', 1);
+    return next && next.code !== 'payment' ? $t('Continue') : $t('Continue to payment');
   },
 
   validateShippingInformation() {

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { __ } from '#framework/i18n';
 import { rawHtml } from '#framework/layout';
 
-/** Where a Knockout component prints, with a spinner for as long as it has printed nothing. */
-export default function KnockoutScope({ name, className }: { name: string; className?: string }): ReactNode {
+/** Where a Knockout component prints, with a spinner for as long as it has printed nothing. @api */
+export function KnockoutScope({ name, className }: { name: string; className?: string }): ReactNode {
   return (
     <div data-bind={`scope: '${name}'`} className={className}>
       {rawHtml('<!-- ko template: getTemplate() --><!-- /ko -->')}
