@@ -5,11 +5,16 @@ import { rendersPublicPage, replica } from './Replica';
 import type { Sql } from './sql';
 import { currentTransaction } from './transaction';
 
-const types = new pg.TypeOverrides();
-types.setTypeParser(pg.types.builtins.INT8, Number);
-types.setTypeParser(pg.types.builtins.DATE, String);
+export function typeParsers(): pg.TypeOverrides {
+  const parsers = new pg.TypeOverrides();
+  parsers.setTypeParser(pg.types.builtins.INT8, Number);
+  parsers.setTypeParser(pg.types.builtins.DATE, String);
+  return parsers;
+}
 
-async function send(statement: Sql): Promise<pg.QueryResult> {
+const USUAL_TYPES = typeParsers();
+
+export async function send(statement: Sql, types = USUAL_TYPES): Promise<pg.QueryResult> {
   const { text, values } = statement.compile();
   const config = { text, values, types, name: preparedName(text, values) };
   const open = currentTransaction();

@@ -1,5 +1,5 @@
 import { currentContext, currentStore, withStore, type StoreView } from '#framework/context';
-import { db, execute, sql, transaction } from '#framework/db';
+import { execute, insertRecords, queryOne, sql, transaction } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { UserError } from '#framework/error';
 import { encrypt } from '#framework/security';
@@ -46,13 +46,14 @@ export default class QueueingMailer extends Mailer {
       readResource: template.readResource,
       status,
     };
+    const insert = sql`${insertRecords('email_message', [data])} ON CONFLICT DO NOTHING RETURNING id`;
+    if (status === 'kept') {
+      await execute(insert);
+      return;
+    }
     await transaction(async () => {
-      const [created] = await db().emailMessage.createManyAndReturn({
-        data,
-        skipDuplicates: true,
-        select: { id: true },
-      });
-      if (created && status === 'queued') await queueDelivery(created.id);
+      const created = await queryOne<{ id: number }>(insert);
+      if (created) await queueDelivery(created.id);
     });
   }
 

@@ -3,6 +3,7 @@ import type { Deps } from '#framework/di';
 import { FieldError, NotFoundError, UserError } from '#framework/error';
 import { dispatch } from '#framework/event';
 import { CartLines, type CartLine as ProductLine } from '#modules/Catalog/Api/CartLines';
+import { readingProductsOnce } from '#modules/Catalog/Api/readingOnce';
 import { sum } from '#modules/Directory/Api/money';
 import type { Cart, CartItem, CartReference } from '../Api/Cart';
 import { CartItems, type CartItemChange, type NewCartItem } from '../Api/CartItems';
@@ -43,7 +44,7 @@ export default class CheckedCartItems extends CartItems {
   }
 
   add(reference: CartReference, wanted: NewCartItem): Promise<CartItem[]> {
-    return this.deps.carts.change(reference, async (cart) => {
+    return this.change(reference, async (cart) => {
       const qty = checkedQty(wanted.qty ?? '1');
       if (qty === '0') throw new FieldError('qty', 'Enter a quantity greater than 0.');
       const customPrice = checkedPrice(wanted.customPrice ?? null);
@@ -61,7 +62,7 @@ export default class CheckedCartItems extends CartItems {
   }
 
   update(reference: CartReference, changes: readonly CartItemChange[]): Promise<void> {
-    return this.deps.carts.change(reference, async (cart) => {
+    return this.change(reference, async (cart) => {
       const faultyIds = await this.faultyItemIds(cart);
       const toCheck: CartItem[] = [];
       for (const change of changes) {
@@ -76,6 +77,10 @@ export default class CheckedCartItems extends CartItems {
       }
       await this.check(cart, toCheck);
     });
+  }
+
+  private change<T>(reference: CartReference, edit: (cart: Cart) => Promise<T>): Promise<T> {
+    return readingProductsOnce(() => this.deps.carts.change(reference, edit));
   }
 
   private async apply(change: CartItemChange, item: CartItem): Promise<void> {

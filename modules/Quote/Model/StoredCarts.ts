@@ -22,13 +22,19 @@ export default class StoredCarts extends Carts {
     const storeId = values.storeId ?? store.id;
     if (storeId === 0) throw new UserError('A cart needs a store view.');
 
+    const start = {
+      maskedId: randomToken().slice(0, 32),
+      storeId,
+      customerGroupId,
+      currencyCode: currency ?? null,
+    };
+    if (Object.keys(values).length === 0) return insertCart(start);
+
     return transaction(async () => {
-      const blank = await insertCart(randomToken().slice(0, 32), storeId);
+      const blank = await insertCart(start);
       const { id, maskedId, isActive, quotedTotal, createdAt, updatedAt } = blank;
       const cart: Cart = {
         ...blank,
-        customerGroupId,
-        currencyCode: currency ?? null,
         ...values,
         ...{ id, maskedId, isActive, quotedTotal, createdAt, updatedAt, items: [] },
       };

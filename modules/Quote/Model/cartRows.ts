@@ -33,10 +33,13 @@ export async function readCart(reference: CartReference, locks = false): Promise
   return { ...cart, items };
 }
 
-export async function insertCart(maskedId: string, storeId: number): Promise<Cart> {
-  const cart = await queryOne<Cart>(
-    sql`INSERT INTO quote (masked_id, store_id) VALUES (${maskedId}, ${storeId}) RETURNING ${COLUMNS}`,
-  );
+export async function insertCart(
+  start: Pick<Cart, 'maskedId' | 'storeId' | 'customerGroupId' | 'currencyCode'>,
+): Promise<Cart> {
+  const cart = await queryOne<Cart>(sql`
+    INSERT INTO quote (masked_id, store_id, customer_group_id, currency_code)
+    VALUES (${start.maskedId}, ${start.storeId}, ${start.customerGroupId}, ${start.currencyCode})
+    RETURNING ${COLUMNS}`);
   return { ...(cart as Cart), items: [] };
 }
 

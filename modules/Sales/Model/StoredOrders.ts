@@ -4,11 +4,11 @@ import { criteriaSql, type SearchCriteria, type SearchResults } from '#framework
 import type { Order } from '../Api/Order';
 import { Orders } from '../Api/Orders';
 import { ORDER_FIELDS } from './orderFields';
-import { isRowId, readOrders } from './readOrders';
+import { readOrders, readOrdersById } from './readOrders';
 
 export default class StoredOrders extends Orders {
   async get(id: number): Promise<Order> {
-    const [order] = isRowId(id) ? await readOrders({ id }) : [];
+    const [order] = await readOrdersById([id]);
     if (order) return order;
     throw new NotFoundError("The entity that was requested doesn't exist. Verify the entity and try again.");
   }
@@ -19,11 +19,11 @@ export default class StoredOrders extends Orders {
   }
 
   async findByCart(cartId: number): Promise<Order | undefined> {
-    return (await readOrders({ quoteId: cartId }))[0];
+    return (await readOrders(sql`quote_id = ${cartId}`))[0];
   }
 
   async findByIncrementId(incrementId: string): Promise<Order | undefined> {
-    return (await readOrders({ incrementId }))[0];
+    return (await readOrders(sql`increment_id = ${incrementId}`))[0];
   }
 
   async getList(criteria: SearchCriteria = {}): Promise<SearchResults<Order>> {
@@ -32,7 +32,7 @@ export default class StoredOrders extends Orders {
       query<{ id: number }>(sql`SELECT id FROM sales_order WHERE ${where} ORDER BY ${orderBy} ${limit}`),
       queryOne<{ count: number }>(sql`SELECT count(*) FROM sales_order WHERE ${where}`),
     ]);
-    const orders = await readOrders({ id: { in: page.map(({ id }) => id) } });
+    const orders = await readOrdersById(page.map(({ id }) => id));
     const byId = new Map(orders.map((order) => [order.id, order]));
     const items = page.flatMap(({ id }) => byId.get(id) ?? []);
     return { items, searchCriteria: criteria, totalCount: total?.count ?? 0 };

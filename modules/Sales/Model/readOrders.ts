@@ -1,6 +1,6 @@
-import { db } from '#framework/db';
+import { fieldList, queryRecords, sql, type Sql } from '#framework/db';
 import { Prisma } from '#prisma';
-import type { Order } from '../Api/Order';
+import type { Order, OrderItem } from '../Api/Order';
 
 const MAX_ID = 2 ** 31 - 1;
 
@@ -16,13 +16,30 @@ export function withDecimalStrings(row: object): object {
   return Object.fromEntries(entries) as object;
 }
 
+const ORDER = fieldList(Object.keys(Prisma.SalesOrderScalarFieldEnum));
+const ITEM = fieldList(Object.keys(Prisma.SalesOrderItemScalarFieldEnum));
+const HISTORY = fieldList(Object.keys(Prisma.SalesOrderStatusHistoryScalarFieldEnum));
+
+type History = Order['statusHistories'][number] & { orderId: number };
+
 /** Three statements, however many orders match. */
-export async function readOrders(where: Prisma.SalesOrderWhereInput): Promise<Order[]> {
-  const rows = await db().salesOrder.findMany({
-    where,
-    include: { items: { orderBy: { id: 'asc' } }, statusHistories: { orderBy: { id: 'desc' } } },
-  });
-  return rows.map(
-    (row) => ({ ...withDecimalStrings(row), items: row.items.map(withDecimalStrings) }) as Order,
+export async function readOrders(where: Sql): Promise<Order[]> {
+  const rows = await queryRecords<Order>(sql`SELECT ${ORDER} FROM sales_order WHERE ${where} ORDER BY id`);
+  if (rows.length === 0) return [];
+  const ids = rows.map(({ id }) => id);
+  const items = await queryRecords<OrderItem>(
+    sql`SELECT ${ITEM} FROM sales_order_item WHERE order_id = ANY(${ids}) ORDER BY id`,
   );
+  const histories = await queryRecords<History>(
+    sql`SELECT ${HISTORY} FROM sales_order_status_history WHERE order_id = ANY(${ids}) ORDER BY id DESC`,
+  );
+  return rows.map((row) => ({
+    ...row,
+    items: items.filter(({ orderId }) => orderId === row.id),
+    statusHistories: histories.filter(({ orderId }) => orderId === row.id),
+  }));
+}
+
+export function readOrdersById(ids: readonly number[]): Promise<Order[]> {
+  return readOrders(sql`id = ANY(${ids.filter(isRowId)})`);
 }

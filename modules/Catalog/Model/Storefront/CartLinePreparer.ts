@@ -1,4 +1,4 @@
-import { currentContext } from '#framework/context';
+import { currentContext, currentStore } from '#framework/context';
 import type { Deps } from '#framework/di';
 import { FieldError, UserError } from '#framework/error';
 import { InsufficientStock, type StockLine } from '#modules/Inventory/Api/Stock';
@@ -6,6 +6,7 @@ import { quantityProblem, shortage, totalByProduct } from '#modules/Inventory/Ap
 import { CartLines, type BuyRequest, type PreparedRequest } from '../../Api/CartLines';
 import type { PriceOf } from '../../Api/price';
 import { ProductTypes } from '../../Api/ProductTypes';
+import { readOnce } from '../../Api/readingOnce';
 import OfferLoader, { type Shelf } from '../Product/OfferLoader';
 
 function stockLinesOf({ lines }: PreparedRequest): StockLine[] {
@@ -22,7 +23,8 @@ export default class CartLinePreparer extends CartLines {
     requests: readonly BuyRequest[],
     customerGroupId = currentContext().customerGroupId,
   ): Promise<PreparedRequest[]> {
-    const shelf = await this.deps.offers.load(requests.map(({ productId }) => productId));
+    const ids = requests.map(({ productId }) => productId);
+    const shelf = await readOnce(`${currentStore().id}:${ids.join()}`, () => this.deps.offers.load(ids));
     const priceOf = shelf.prices.priceOf(customerGroupId, new Date());
     const results = requests.map((request) => this.prepareOne(request, shelf, priceOf));
 

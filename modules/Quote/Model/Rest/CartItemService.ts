@@ -1,6 +1,7 @@
 import type { Deps } from '#framework/di';
 import { FieldError, NotFoundError } from '#framework/error';
 import { Products } from '#modules/Catalog/Api/Products';
+import { readingProductsOnce } from '#modules/Catalog/Api/readingOnce';
 import type { CartReference } from '../../Api/Cart';
 import { CartItemRepository, type ItemInput, type ItemPayload } from '../../Api/CartItemRepository';
 import { CartItems } from '../../Api/CartItems';
@@ -27,8 +28,10 @@ export default class CartItemService extends CartItemRepository {
 
   async save(cartId: CartReference, input: ItemInput): Promise<ItemPayload> {
     if (Number(input.qty) === 0) throw new FieldError('qty', 'Enter a quantity greater than 0.');
-    const itemId = await this.write(cartId, input);
-    const saved = (await this.getList(cartId)).find((item) => item.itemId === itemId);
+    const saved = await readingProductsOnce(async () => {
+      const itemId = await this.write(cartId, input);
+      return (await this.getList(cartId)).find((item) => item.itemId === itemId);
+    });
     if (!saved) throw new NotFoundError('This item is no longer in the cart.');
     return saved;
   }

@@ -1,4 +1,4 @@
-import { db, queryOne, sql } from '#framework/db';
+import { db, insertRecords, query, queryOne, sql } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { Products } from '#modules/Catalog/Api/Products';
 import type { StockLine } from '#modules/Inventory/Api/Stock';
@@ -46,20 +46,15 @@ export default class OrderWriter {
 
   /** Gives the new order's id. */
   async write(row: Omit<OrderRow, 'incrementId'>, lines: readonly TotalsItem[]): Promise<number> {
-    const data = {
-      ...row,
-      incrementId: await nextIncrementId(),
-      shippingAddress: row.shippingAddress ?? undefined,
-    };
-    const { id } = await db().salesOrder.create({
-      data: data as unknown as Prisma.SalesOrderCreateManyInput,
-      select: { id: true },
-    });
-    await db().salesOrderStatusHistory.createMany({ data: { orderId: id, status: row.status } });
-    const items = await db().salesOrderItem.createManyAndReturn({
-      data: lines.map((line) => itemRow(line, id)) as unknown as ItemData[],
-      select: { id: true, quoteItemId: true },
-    });
+    const data = { ...row, incrementId: await nextIncrementId() };
+    const { id } = (await queryOne(sql`
+      WITH placed AS (${insertRecords('sales_order', [data])} RETURNING id, status)
+      INSERT INTO sales_order_status_history (order_id, status) SELECT id, status FROM placed
+      RETURNING order_id AS id`)) as { id: number };
+    const itemRows = lines.map((line) => itemRow(line, id));
+    const items = await query<Pick<OrderItem, 'id' | 'quoteItemId'>>(
+      sql`${insertRecords('sales_order_item', itemRows)} RETURNING id, quote_item_id AS "quoteItemId"`,
+    );
     await this.writeParts(id, lines, new Map(items.map((item) => [item.quoteItemId, item.id])));
     return id;
   }

@@ -5,7 +5,7 @@ import type { DocumentKind } from '../../Api/documents';
 import type { Order } from '../../Api/Order';
 import { Orders } from '../../Api/Orders';
 import { SalesDocuments } from '../../Api/SalesDocuments';
-import { readOrders } from '../readOrders';
+import { readOrdersById } from '../readOrders';
 import { creditmemoSchema, documentPayload, invoiceSchema, shipmentSchema } from './documentPayloads';
 import { byId } from './inputs';
 
@@ -53,7 +53,7 @@ export default class DocumentService {
 
   private async list(kind: DocumentKind, criteria?: SearchCriteria): Promise<SearchResults<object>> {
     const results = await this.deps.documents.getList(kind, criteria);
-    const orders = await readOrders({ id: { in: results.items.map(({ orderId }) => orderId) } });
+    const orders = await readOrdersById(results.items.map(({ orderId }) => orderId));
     const ordersById = new Map(orders.map((order) => [order.id, order]));
     const items = results.items.map((item) => documentPayload(item, ordersById.get(item.orderId) as Order));
     return { ...results, items };

@@ -1,4 +1,4 @@
-import { db } from '#framework/db';
+import { db, sql } from '#framework/db';
 import type { Customer } from '#modules/Customer/Api/Customers';
 import type { PersonalData } from '#modules/Customer/Api/PersonalData';
 import { visibleItems } from '../../Api/Order';
@@ -6,7 +6,7 @@ import { readOrders } from '../readOrders';
 
 export default class OrderData implements PersonalData {
   async export({ id }: Customer): Promise<object[]> {
-    return (await readOrders({ customerId: id })).map((order) => ({
+    return (await readOrders(sql`customer_id = ${id}`)).map((order) => ({
       number: order.incrementId,
       createdAt: order.createdAt,
       status: order.status,
