@@ -6,9 +6,11 @@ import { currentContext, resolve, type Settings } from '#framework/context';
 import type { Token } from '#framework/di';
 import { StoreResolver } from '#framework/http';
 import type { Area, Registry } from '#framework/module';
+import { openApiDocument, type OpenApiDocument } from '#framework/webapi';
 import { readRegistry } from '../generated/registry.js';
 import { createDatabase, packageDirectory, temporaryDirectory } from './database';
 import { ALL_MODULES_PROJECT, isInDisabledExtension } from './modules';
+import { assertDocumented } from './openApi';
 import { ORIGIN, Visitor } from './Visitor';
 
 const builtRegistry: Registry = readRegistry();
@@ -38,6 +40,7 @@ export class TestShop {
   application!: Application;
   /** Every tag purged so far. Empty it to start counting. */
   readonly purged: string[] = [];
+  private openApi?: OpenApiDocument;
 
   /** Runs code as a command would, in the admin store, or as the storefront would, in the given store view. */
   run<T>(work: () => T | Promise<T>, options: { store?: string; area?: Area } = {}): Promise<T> {
@@ -64,7 +67,23 @@ export class TestShop {
   }
 
   visitor(): Visitor {
-    return new Visitor((request) => this.application.handle(areaOf(request.url), request));
+    return new Visitor((request) => this.handle(request));
+  }
+
+  /** Holds every REST answer to the OpenAPI document. */
+  private async handle(request: Request): Promise<Response> {
+    const area = areaOf(request.url);
+    const response = await this.application.handle(area, request);
+    if (area !== 'webapi_rest') return response;
+    this.openApi ??= await this.run(() => openApiDocument());
+    const { method, url } = request;
+    assertDocumented(this.openApi, {
+      method,
+      url,
+      status: response.status,
+      body: await response.clone().json(),
+    });
+    return response;
   }
 
   /** Runs the queued jobs that are due. */

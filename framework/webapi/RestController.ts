@@ -4,9 +4,11 @@ import { AccessDeniedError, NotFoundError, UserError } from '#framework/error';
 import { json, StoreResolver, type HttpRequest, type Parameters } from '#framework/http';
 import { Authorization } from '#framework/security';
 import { requiredAttribute, SourceError } from '#framework/xml';
-import { fromWire, toWire } from './convert';
-import { matchRestRoute, type RestRoute } from './restRoutes';
-import { parseInput, toSnakeCase, type MethodSchema } from './schema';
+import { parseWire, toWire } from './convert';
+import { openApiDocument } from './openApi';
+import { matchRestRoute, restRoutes, schemaOf, type RestRoute } from './restRoutes';
+import { toSnakeCase } from './schema';
+import { fieldSelector } from './selectFields';
 
 /** Supplies a `%name%` value of `webapi.xml` from who is calling. Its key in the pool is the name. @api */
 export interface ParameterOverrider {
@@ -24,17 +26,30 @@ export default class RestController {
   constructor(private readonly deps: Deps<typeof RestController>) {}
 
   async dispatch(request: HttpRequest): Promise<Response> {
-    const match = matchRestRoute(request.method, await this.takeStoreCode(request.path.split('/')));
+    const segments = await this.takeStoreCode(request.path.split('/'));
+    if (request.method === 'GET' && segments.join('/') === 'schema') return this.describe();
+    const match = matchRestRoute(request.method, segments);
     if (!match) throw new NotFoundError('Request does not match any route.');
     const { route, pathParams } = match;
     await this.authorize(route);
 
-    const { service, method, schema } = this.serviceOf(route);
-    const given = await this.gatherInput(request, route, pathParams);
-    const input = parseInput(schema.input, fromWire(schema.input, given));
-    const args = Object.keys(schema.input.shape).map((name) => input[name]);
-    const result: unknown = await method.apply(service, args);
-    return json((schema.output && toWire(schema.output, result)) ?? []);
+    const schema = schemaOf(route);
+    const selectFields = fieldSelector(request.query['fields']);
+    const input = parseWire(schema.input, await this.gatherInput(request, route, pathParams));
+    const result = await this.call(
+      route,
+      Object.keys(schema.input.shape).map((name) => input[name]),
+    );
+    return json(selectFields((schema.output && toWire(schema.output, result)) ?? []));
+  }
+
+  /** The shoppers' routes, and those that the caller's rights open. */
+  private async describe(): Promise<Response> {
+    const shown: RestRoute[] = [];
+    for (const route of restRoutes()) {
+      if (await this.holdsAll(route.resources.filter((resource) => resource !== 'self'))) shown.push(route);
+    }
+    return json(openApiDocument(shown));
   }
 
   private async takeStoreCode(segments: string[]): Promise<string[]> {
@@ -47,30 +62,26 @@ export default class RestController {
 
   private async authorize({ resources, service }: RestRoute): Promise<void> {
     if (resources.length === 0) throw new SourceError(service, 'The route lists no resource.');
-    for (const resource of resources) {
-      if (resource === 'anonymous' || (await this.deps.authorization.isAllowed(resource))) continue;
-      throw new AccessDeniedError("The consumer isn't authorized to access %resources.", {
-        resources: resources.join(', '),
-      });
-    }
+    if (await this.holdsAll(resources)) return;
+    throw new AccessDeniedError("The consumer isn't authorized to access %resources.", {
+      resources: resources.join(', '),
+    });
   }
 
-  private serviceOf({ service: node }: RestRoute): {
-    service: object;
-    method: (...args: unknown[]) => unknown;
-    schema: MethodSchema;
-  } {
-    const { container } = this.deps;
+  private async holdsAll(resources: readonly string[]): Promise<boolean> {
+    for (const resource of resources) {
+      if (resource !== 'anonymous' && !(await this.deps.authorization.isAllowed(resource))) return false;
+    }
+    return true;
+  }
+
+  private call({ service: node }: RestRoute, args: unknown[]): unknown {
     const className = requiredAttribute(node, 'class');
     const methodName = requiredAttribute(node, 'method');
-    const service = container.getNamed<object>(className, node);
-    const contract = container.config.classes.find(className) ?? service.constructor;
-    const schema = (contract as { schemas?: Record<string, MethodSchema> }).schemas?.[methodName];
+    const service = this.deps.container.getNamed<object>(className, node);
     const method = Reflect.get(service, methodName) as ((...args: unknown[]) => unknown) | undefined;
-    if (!schema || !method) {
-      throw new SourceError(node, `${className} needs a method "${methodName}" and static schemas for it.`);
-    }
-    return { service, method, schema };
+    if (!method) throw new SourceError(node, `${className} has no method "${methodName}".`);
+    return method.apply(service, args);
   }
 
   private async gatherInput(
@@ -83,7 +94,11 @@ export default class RestController {
 
     const [lastName, lastValue] = Object.entries(pathParams).at(-1) ?? [];
     const [onlyKey, ...otherKeys] = Object.keys(request.body);
-    const wrapsOneObject = onlyKey && otherKeys.length === 0 && typeof input[onlyKey] === 'object';
+    const wrapsOneObject =
+      onlyKey &&
+      otherKeys.length === 0 &&
+      typeof input[onlyKey] === 'object' &&
+      !Array.isArray(input[onlyKey]);
     if (request.method === 'PUT' && lastName && wrapsOneObject) {
       setPath(input, [onlyKey, lastName], lastValue, true);
     }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isDecimal, toSnakeCase } from './schema';
+import { isDecimal, parseInput, toSnakeCase } from './schema';
 
 type Schema = z.core.$ZodType;
 type Fields = Record<string, unknown>;
@@ -9,7 +9,7 @@ function isFields(value: unknown): value is Fields {
 }
 
 /** The schema inside `optional`, `default`, `transform` and the like. */
-function unwrap(schema: Schema): Schema {
+export function unwrap(schema: Schema): Schema {
   if (schema instanceof z.ZodPipe) return unwrap(schema.in);
   if (schema instanceof z.ZodLazy) return unwrap(schema.unwrap());
   const { innerType } = schema._zod.def as { innerType?: Schema };
@@ -39,6 +39,11 @@ export function fromWire(declared: Schema, value: unknown): unknown {
     return mapValues(value, (item) => fromWire(schema.valueType, item));
   }
   return castScalar(schema, value);
+}
+
+/** Checks a value in wire form, such as an extension attribute, and gives it in camel case. @throws FieldError @api */
+export function parseWire<Declared extends z.ZodType>(schema: Declared, value: unknown): z.output<Declared> {
+  return parseInput(schema, fromWire(schema, value));
 }
 
 function castScalar(schema: Schema, value: unknown): unknown {

@@ -1,6 +1,8 @@
-export { toWire } from './convert';
+export { parseWire, toWire } from './convert';
+export { openApiDocument, type OpenApiDocument, type Operation } from './openApi';
 export { default as RestController, restErrorResponse, type ParameterOverrider } from './RestController';
 export { restRoutes } from './restRoutes';
-export { decimal, parseInput, type MethodSchema } from './schema';
+export { base64Bytes, decimal, parseInput, type MethodSchema } from './schema';
 export { criteriaSql, filterSql, searchCriteriaInput, searchResultsSchema } from './searchCriteria';
 export type { Filter, SearchCriteria, SearchField, SearchFields, SearchResults } from './searchCriteria';
+export type { JsonSchema } from './WireSchemas';

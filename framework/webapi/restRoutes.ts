@@ -1,7 +1,16 @@
-import { perApplication } from '#framework/context';
+import { currentContext, perApplication } from '#framework/context';
 import { decodePathSegment } from '#framework/http';
 import { canonicalId, etcRoots } from '#framework/module';
-import { childNamed, childrenNamed, isTrue, mergeXml, requiredAttribute, type XmlNode } from '#framework/xml';
+import {
+  childNamed,
+  childrenNamed,
+  isTrue,
+  mergeXml,
+  requiredAttribute,
+  SourceError,
+  type XmlNode,
+} from '#framework/xml';
+import type { MethodSchema } from './schema';
 
 export interface RestRoute {
   method: string;
@@ -37,6 +46,17 @@ export const restRoutes = perApplication(({ registry }) => {
   const routes = mergeXml(etcRoots(registry, 'webapi.xml'), IDENTITIES).children.map(readRoute);
   return routes.sort((first, second) => shape(first).localeCompare(shape(second)));
 });
+
+/** @throws SourceError if the route's class does not describe its method. */
+export function schemaOf({ service }: RestRoute): MethodSchema {
+  const container = currentContext().runtime.container('webapi_rest');
+  const className = requiredAttribute(service, 'class');
+  const method = requiredAttribute(service, 'method');
+  const contract = container.config.classes.find(className) ?? container.define(className).implementation;
+  const schema = (contract as { schemas?: Record<string, MethodSchema> }).schemas?.[method];
+  if (schema) return schema;
+  throw new SourceError(service, `${className} needs an entry "${method}" in its static schemas.`);
+}
 
 export function matchRestRoute(
   method: string,

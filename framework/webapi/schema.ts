@@ -47,3 +47,11 @@ export function isDecimal(schema: z.core.$ZodType): boolean {
   const parent = schema._zod.parent;
   return decimals.has(schema) || (parent !== undefined && isDecimal(parent));
 }
+
+/** A file's bytes, which REST carries as Base64. */
+export function base64Bytes(): z.ZodType<Buffer, string> {
+  return z
+    .string()
+    .refine((text) => !/[^\w+/=\s-]/.test(text), 'expected Base64, without a "data:" prefix')
+    .transform((text) => Buffer.from(text, 'base64'));
+}

@@ -1,35 +1,37 @@
+import { z } from 'zod';
+import { parseWire, toWire } from '#framework/webapi';
 import type { Product } from '#modules/Catalog/Api/product';
-import { titleOf } from '#modules/Catalog/Api/productChoices';
-import type { PayloadAdditions, ProductPresenter } from '#modules/Catalog/Api/ProductPresenter';
+import type {
+  PayloadAdditions,
+  ProductPresenter,
+  RestEdit,
+  SentProduct,
+} from '#modules/Catalog/Api/ProductPresenter';
+import { inOrder } from '#modules/Catalog/Api/RestProducts';
 import { BUNDLE, bundleOf } from '../Api/bundle';
+import { optionPayloads, optionSchema, optionsInput } from './Rest/payloads';
+
+const listSchema = z.array(optionSchema);
+const sentSchema = z.object({ bundleProductOptions: listSchema, priceType: z.int().min(0).max(1) }).partial();
 
 export default class RestPresenter implements ProductPresenter {
   present(product: Product): PayloadAdditions {
     if (product.typeId !== BUNDLE) return {};
-    const bundle = bundleOf(product);
-    const isFixed = bundle.priceType === 'fixed';
-    const options = bundle.options.map((option, index) => ({
-      option_id: option.id,
-      title: titleOf(option),
-      required: option.isRequired,
-      type: option.type,
-      position: index + 1,
-      sku: product.sku,
-      product_links: option.selections.map((selection, place) => ({
-        id: String(selection.id),
-        sku: selection.sku,
-        option_id: option.id,
-        qty: selection.qty,
-        position: place + 1,
-        is_default: selection.isDefault,
-        price: isFixed ? Number(selection.price) : null,
-        price_type: isFixed ? Number(selection.priceType === 'percent') : null,
-        can_change_quantity: Number(selection.canChangeQty),
-      })),
-    }));
     return {
-      extensionAttributes: { bundle_product_options: options },
-      customAttributes: { price_type: String(Number(isFixed)) },
+      extensionAttributes: { bundle_product_options: toWire(listSchema, optionPayloads(product)) },
+      customAttributes: { price_type: String(Number(bundleOf(product).priceType === 'fixed')) },
     };
+  }
+
+  accept(
+    { typeId, extensionAttributes, customAttributes }: SentProduct,
+    edit: RestEdit,
+  ): Record<string, object> {
+    if (typeId !== BUNDLE) return {};
+    const sent = parseWire(sentSchema, { ...customAttributes, ...extensionAttributes });
+    const options =
+      sent.bundleProductOptions && inOrder(sent.bundleProductOptions, ({ position }) => position);
+    const priceType = sent.priceType === undefined ? undefined : ['dynamic', 'fixed'][sent.priceType];
+    return { [BUNDLE]: { priceType, options: options && optionsInput(options, edit) } };
   }
 }

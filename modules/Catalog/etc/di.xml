@@ -1,5 +1,6 @@
 <?xml version="1.0"?>
 <config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <preference for="Cerise\Catalog\Api\RestProducts" type="Cerise\Catalog\Model\Rest\ProductService"/>
   <preference for="Cerise\Catalog\Api\Products" type="Cerise\Catalog\Model\ProductRepository"/>
   <preference for="Cerise\Catalog\Api\Categories" type="Cerise\Catalog\Model\CategoryRepository"/>
   <preference for="Cerise\Catalog\Api\ProductIndex" type="Cerise\Catalog\Model\Indexer\FlatIndex"/>

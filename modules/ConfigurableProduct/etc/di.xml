@@ -27,6 +27,9 @@
       <argument name="readHandlers" xsi:type="array">
         <item name="configurable" xsi:type="object">Cerise\ConfigurableProduct\Model\RestReadHandler</item>
       </argument>
+      <argument name="presenters" xsi:type="array">
+        <item name="configurable" xsi:type="object">Cerise\ConfigurableProduct\Model\RestPresenter</item>
+      </argument>
     </arguments>
   </type>
 </config>

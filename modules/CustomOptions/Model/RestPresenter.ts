@@ -1,32 +1,32 @@
+import { z } from 'zod';
+import { parseWire, toWire } from '#framework/webapi';
 import type { Product } from '#modules/Catalog/Api/product';
-import { titleOf } from '#modules/Catalog/Api/productChoices';
-import type { PayloadAdditions, ProductPresenter } from '#modules/Catalog/Api/ProductPresenter';
-import { customOptionsOf, isSelect, type OptionValue } from '../Api/customOptions';
+import type {
+  PayloadAdditions,
+  ProductPresenter,
+  RestEdit,
+  SentProduct,
+} from '#modules/Catalog/Api/ProductPresenter';
+import { inOrder } from '#modules/Catalog/Api/RestProducts';
+import { CUSTOM_OPTIONS } from '../Api/customOptions';
+import { optionPayloads, optionSchema, optionsInput } from './Rest/payloads';
 
-function chargeOf({ price, priceType, sku }: OptionValue): object {
-  return { price: Number(price), price_type: priceType, sku: sku || undefined };
-}
+const listSchema = z.array(optionSchema);
+const sentSchema = z.object({ options: listSchema.optional() });
 
 export default class RestPresenter implements ProductPresenter {
   present(product: Product): PayloadAdditions {
-    const options = customOptionsOf(product).map((option, index) => {
-      const values = option.values.map((value, place) => ({
-        option_type_id: value.id,
-        title: titleOf(value),
-        sort_order: place + 1,
-        ...chargeOf(value),
-      }));
-      return {
-        product_sku: product.sku,
-        option_id: option.id,
-        title: titleOf(option),
-        type: option.type,
-        sort_order: index + 1,
-        is_require: option.isRequired,
-        max_characters: option.maxCharacters,
-        ...(isSelect(option) ? { values } : chargeOf(option)),
-      };
-    });
-    return { options };
+    return { options: toWire(listSchema, optionPayloads(product)) as object[] };
+  }
+
+  accept(sent: SentProduct, edit: RestEdit): Record<string, object> {
+    const { options } = parseWire(sentSchema, sent);
+    if (!options) return {};
+    return {
+      [CUSTOM_OPTIONS]: optionsInput(
+        inOrder(options, ({ sortOrder }) => sortOrder),
+        edit,
+      ),
+    };
   }
 }

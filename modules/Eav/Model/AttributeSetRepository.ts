@@ -104,13 +104,19 @@ export default class AttributeSetRepository extends AttributeSets {
 
   private async arrange(set: AttributeSet, base: AttributeSet): Promise<void> {
     await this.checkGroups(set.groups, base);
-    await execute(sql`DELETE FROM eav_attribute_group WHERE set_id = ${set.id}`);
+    // A group keeps its id, by which REST clients know it, for as long as it keeps its name.
+    const earlier = await query<{ id: number; name: string }>(
+      sql`DELETE FROM eav_attribute_group WHERE set_id = ${set.id} RETURNING id, name`,
+    );
     await execute(sql`
       WITH given AS (
         SELECT item ->> 'name' AS name, item -> 'attributeCodes' AS codes, position
         FROM jsonb_array_elements(${JSON.stringify(set.groups)}) WITH ORDINALITY AS list(item, position)
       ), created AS (
-        INSERT INTO eav_attribute_group (set_id, name, sort_order) SELECT ${set.id}, name, position FROM given RETURNING id, name
+        INSERT INTO eav_attribute_group (id, set_id, name, sort_order)
+        SELECT coalesce(id, nextval('eav_attribute_group_id_seq')), ${set.id}, name, position
+        FROM given LEFT JOIN json_to_recordset(${JSON.stringify(earlier)}) AS earlier(id int, name text) USING (name)
+        RETURNING id, name
       )
       INSERT INTO eav_entity_attribute (set_id, attribute_id, group_id, sort_order)
       SELECT ${set.id}, attribute.id, created.id, member.position

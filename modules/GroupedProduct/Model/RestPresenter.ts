@@ -1,6 +1,6 @@
 import type { Product } from '#modules/Catalog/Api/product';
-import type { PayloadAdditions, ProductPresenter } from '#modules/Catalog/Api/ProductPresenter';
-import { groupedOf } from '../Api/grouped';
+import type { PayloadAdditions, ProductPresenter, SentProduct } from '#modules/Catalog/Api/ProductPresenter';
+import { GROUPED, groupedOf } from '../Api/grouped';
 
 export default class RestPresenter implements ProductPresenter {
   present(product: Product): PayloadAdditions {
@@ -13,5 +13,13 @@ export default class RestPresenter implements ProductPresenter {
       extensionAttributes: { qty },
     }));
     return { productLinks };
+  }
+
+  accept({ typeId, productLinks }: SentProduct): Record<string, object> {
+    if (typeId !== GROUPED || !productLinks) return {};
+    const items = productLinks
+      .filter(({ linkType }) => linkType === 'associated')
+      .map((link) => ({ sku: link.linkedProductSku, qty: link.extensionAttributes?.qty }));
+    return { [GROUPED]: { items } };
   }
 }

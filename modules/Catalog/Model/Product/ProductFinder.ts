@@ -12,6 +12,7 @@ import type { Attribute } from '#modules/Eav/Api/attribute';
 import { Attributes } from '#modules/Eav/Api/Attributes';
 import { EntityValues } from '#modules/Eav/Api/EntityValues';
 import { PRODUCT } from '../../Api/product';
+import { attributeField } from '../attributeField';
 
 const COLUMNS: SearchFields = {
   id: { expression: sql`product.id`, type: 'number' },
@@ -80,19 +81,6 @@ export default class ProductFinder {
   }
 
   private fieldOf(attribute: Attribute): SearchField {
-    const text = this.deps.values.expression(attribute, sql`product.id`);
-    switch (attribute.input) {
-      case 'price':
-      case 'weight':
-      case 'number':
-        return { expression: sql`${text}::numeric`, type: 'number' };
-      case 'boolean':
-        return { expression: sql`coalesce(${text}::boolean, false)::int`, type: 'number' };
-      case 'date':
-      case 'datetime':
-        return { expression: sql`${text}::timestamptz`, type: 'date' };
-      default:
-        return { expression: text };
-    }
+    return attributeField(attribute, this.deps.values.expression(attribute, sql`product.id`));
   }
 }

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { decimal } from '#framework/webapi';
 import { Decimal } from '#modules/Directory/Api/money';
-import type { AttributeValue } from '#modules/Eav/Api/attribute';
 import type { ExtensionValues } from '#modules/Eav/Api/EntityHandlers';
 import type { Product } from '../../Api/product';
+import { customAttributesOf } from './ScopedValues';
 
 /** Magento's id for "all customer groups". */
-const ALL_GROUPS_ID = 32_000;
+export const ALL_GROUPS_ID = 32_000;
 
 /** Attributes that are fields of the payload, not custom attributes. */
 const TOP_LEVEL = ['name', 'price', 'status', 'visibility', 'weight'];
@@ -61,16 +61,9 @@ export const productPayloadSchema = z.object({
 
 export type ProductPayload = z.infer<typeof productPayloadSchema>;
 
-function asText(value: AttributeValue): string {
-  return typeof value === 'boolean' ? String(Number(value)) : String(value);
-}
-
 function customAttributes({ attributes, categories }: Product): ProductPayload['customAttributes'] {
-  const own = Object.entries(attributes)
-    .filter(([code, value]) => value !== null && !TOP_LEVEL.includes(code))
-    .map(([attributeCode, value]) => ({ attributeCode, value: asText(value) }));
   return [
-    ...own,
+    ...customAttributesOf(attributes, TOP_LEVEL),
     { attributeCode: 'category_ids', value: categories.map(({ categoryId }) => String(categoryId)) },
   ];
 }

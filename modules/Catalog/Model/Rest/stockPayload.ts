@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import type { StockInput } from '#modules/Inventory/Api/Stock';
 import type { Product } from '../../Api/product';
+import type { ProductTypes } from '../../Api/ProductTypes';
 
 /** In snake case already, as it also travels inside a product's extension attributes. */
 export const stockPayloadSchema = z.object({
@@ -28,7 +30,8 @@ export const stockPayloadSchema = z.object({
 
 export type StockPayload = z.infer<typeof stockPayloadSchema>;
 
-export function stockPayload({ id, stock }: Product, isComposite: boolean): StockPayload {
+export function stockPayload({ id, typeId, stock }: Product, types: ProductTypes): StockPayload {
+  const isComposite = types.find(typeId)?.isComposite ?? false;
   const { overrides } = stock;
   return {
     item_id: id,
@@ -52,5 +55,42 @@ export function stockPayload({ id, stock }: Product, isComposite: boolean): Stoc
     qty_increments: stock.qtyIncrements,
     use_config_notify_stock_qty: overrides.notifyStockQty === null,
     notify_stock_qty: stock.notifyStockQty,
+  };
+}
+
+export const stockInputSchema = z
+  .object({
+    qty: z.number(),
+    isInStock: z.boolean(),
+    isQtyDecimal: z.boolean(),
+    useConfigManageStock: z.boolean(),
+    manageStock: z.boolean(),
+    useConfigBackorders: z.boolean(),
+    backorders: z.number(),
+    useConfigMinQty: z.boolean(),
+    minQty: z.number(),
+    useConfigMinSaleQty: z.boolean(),
+    minSaleQty: z.number(),
+    useConfigMaxSaleQty: z.boolean(),
+    maxSaleQty: z.number(),
+    useConfigQtyIncrements: z.boolean(),
+    qtyIncrements: z.number(),
+    useConfigNotifyStockQty: z.boolean(),
+    notifyStockQty: z.number(),
+  })
+  .partial();
+
+export function stockInput(sent: z.infer<typeof stockInputSchema>): StockInput {
+  return {
+    qty: sent.qty,
+    isInStock: sent.isInStock,
+    isQtyDecimal: sent.isQtyDecimal,
+    manageStock: sent.useConfigManageStock ? null : sent.manageStock,
+    backorders: sent.useConfigBackorders ? null : sent.backorders,
+    minQty: sent.useConfigMinQty ? null : sent.minQty,
+    minSaleQty: sent.useConfigMinSaleQty ? null : sent.minSaleQty,
+    maxSaleQty: sent.useConfigMaxSaleQty ? null : sent.maxSaleQty,
+    qtyIncrements: sent.useConfigQtyIncrements ? null : sent.qtyIncrements,
+    notifyStockQty: sent.useConfigNotifyStockQty ? null : sent.notifyStockQty,
   };
 }

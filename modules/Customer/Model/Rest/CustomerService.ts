@@ -29,8 +29,8 @@ export default class CustomerService {
     search: { input: searchCriteriaInput, output: searchResultsSchema(customerPayloadSchema) },
     update: { input: byCustomer.extend({ customer: customerPayloadSchema }), output: customerPayloadSchema },
     delete: { input: byCustomer, output: z.boolean() },
-    getBillingAddress: { input: byCustomer, output: addressPayloadSchema },
-    getShippingAddress: { input: byCustomer, output: addressPayloadSchema },
+    getBillingAddress: { input: byCustomer, output: addressPayloadSchema.optional() },
+    getShippingAddress: { input: byCustomer, output: addressPayloadSchema.optional() },
     getAddress: { input: byAddress, output: addressPayloadSchema },
     deleteAddress: { input: byAddress, output: z.boolean() },
   };

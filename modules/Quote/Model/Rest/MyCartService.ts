@@ -24,8 +24,8 @@ export default class MyCartService implements ParameterOverrider {
   static schemas = {
     create: { input: none, output: z.number() },
     assign: { input: z.object({ cartId: z.string() }), output: z.boolean() },
-    getBillingAddress: { input: none, output: cartAddressSchema },
-    getPayment: { input: none, output: cartPaymentSchema },
+    getBillingAddress: { input: none, output: cartAddressSchema.nullable() },
+    getPayment: { input: none, output: cartPaymentSchema.nullable() },
     estimateByAddressId: { input: z.object({ addressId: z.int32() }), output: z.array(ratePayloadSchema) },
   };
 
