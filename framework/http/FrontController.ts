@@ -5,6 +5,7 @@ import { AccessDeniedError, NotFoundError } from '#framework/error';
 import { dispatch } from '#framework/event';
 import { Controller, Forward, type ActionFilter, type Result, type Router } from './Controller';
 import type { HttpRequest } from './HttpRequest';
+import { logRefusal } from './logRefusal';
 
 const MAX_FORWARDS = 10;
 
@@ -59,6 +60,7 @@ export default class FrontController {
       return new Response(null, { status: 405, headers: { allow: type.methods.join(', ') } });
     }
     if (!request.isSafe && !type.allowsCrossSite && isCrossSite(request)) {
+      logRefusal('cross-site');
       throw new AccessDeniedError('This form was sent from another site, so nothing was changed.');
     }
     const execute = async (): Promise<Result> => {

@@ -1,6 +1,7 @@
 import { parse as parseCookies, serialize, type SerializeOptions } from 'cookie';
 import { notePrivateRead } from '#framework/cache';
 import { requestSlot } from '#framework/context';
+import { networkOf } from './networkOf';
 import { CLIENT_ADDRESS_HEADER, VARY_COOKIES } from './protocol';
 import { EMPTY_BODY, parseParameters, readBody, type Parameters, type RequestBody } from './readBody';
 
@@ -81,6 +82,11 @@ export class HttpRequest {
   get clientAddress(): string {
     notePrivateRead("the visitor's address");
     return this.headers.get(CLIENT_ADDRESS_HEADER) ?? '';
+  }
+
+  /** The address to count attempts by: for IPv6, its /64 network. */
+  get clientNetwork(): string {
+    return networkOf(this.clientAddress);
   }
 
   /** One parameter as text. A list or an object counts as absent. */

@@ -13,3 +13,4 @@ export type { Session } from './Session';
 export { decodePathSegment, default as StandardRouter } from './StandardRouter';
 export { StoreResolver } from './StoreResolver';
 export { absoluteUrl, ADMIN_PATH, adminUrl, baseUrl, localUrl, refererUrl, url, type UrlParams } from './url';
+export { logRefusal } from './logRefusal';

@@ -7,6 +7,9 @@ const MAX_UPLOAD_MB = 64;
 const MAX_PARAMETERS = 50_000;
 const MAX_NESTING = 16;
 
+/** NUL and half of a surrogate pair, which PostgreSQL cannot store. */
+const UNSTORABLE = /[\0\p{Surrogate}]/u;
+
 /** @api */
 export type Parameters = Record<string, unknown>;
 
@@ -26,7 +29,8 @@ class BodyTooLarge extends UserError {
 /** Reads `a[b][]=1` as PHP does: `[]` makes a list, and any other key, a number too, makes an object. */
 export function parseParameters(text: string): Parameters {
   if (text === '') return {};
-  if (text.includes('%00')) throw new UserError('The request contains a NUL character.');
+  if (text.includes('%00') || text.includes('\0'))
+    throw new UserError('The request contains a NUL character.');
   try {
     const parsed = qs.parse(text, {
       depth: MAX_NESTING,
@@ -53,7 +57,10 @@ export function parseParameters(text: string): Parameters {
 function unmarkIndexes(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(unmarkIndexes);
   if (typeof value !== 'object' || value === null) return value;
-  const entries = Object.entries(value).map(([key, child]) => [key.replace('\0', ''), unmarkIndexes(child)]);
+  const entries = Object.entries(value).map(([key, child]) => [
+    key.replaceAll('\0', ''),
+    unmarkIndexes(child),
+  ]);
   return Object.fromEntries(entries);
 }
 
@@ -99,13 +106,13 @@ function parseJson(text: string): Parameters {
 }
 
 function checkJson(value: unknown, depth: number): void {
-  // PostgreSQL cannot store a NUL in text.
-  if (typeof value === 'string' && value.includes('\0')) {
-    throw new UserError('The request contains a NUL character.');
+  if (typeof value === 'string' && UNSTORABLE.test(value)) {
+    throw new UserError('The request contains a NUL character, or half of a character.');
   }
   if (typeof value !== 'object' || value === null) return;
   if (depth > MAX_NESTING * 2) throw new UserError('The request body nests more than %1 deep.', depth - 1);
-  for (const child of Object.values(value)) checkJson(child, depth + 1);
+  const parts: unknown[] = Array.isArray(value) ? value : Object.entries(value).flat();
+  for (const part of parts) checkJson(part, depth + 1);
 }
 
 async function readMultipart(raw: Buffer, type: string): Promise<RequestBody> {

@@ -65,7 +65,9 @@ export function localUrl(candidate: string | null | undefined): string | undefin
   const here = currentRequest.get().url;
   if (!candidate || !URL.canParse(candidate, here.href)) return undefined;
   const target = new URL(candidate, here);
-  if (target.host !== here.host || target.pathname.startsWith('//')) return undefined;
+  // Under another scheme a backslash stays in the path, and a browser reads `/\host` as another site.
+  const isWebAddress = target.protocol === 'https:' || target.protocol === 'http:';
+  if (!isWebAddress || target.host !== here.host || target.pathname.startsWith('//')) return undefined;
   return target.pathname + target.search;
 }
 

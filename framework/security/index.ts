@@ -1,2 +1,3 @@
 export { Authorization } from './Authorization';
 export { decrypt, encrypt, randomToken, secretsMatch, sign } from './secrets';
+export { refuseCommonPassword } from './commonPasswords';

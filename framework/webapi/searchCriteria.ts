@@ -88,7 +88,9 @@ function typedValue({ type }: SearchField, name: string, value: string | number)
 
 function isIsoDate(text: string): boolean {
   const day = text.slice(0, 10);
-  if (!/^\d{4}-\d\d-\d\d([ T]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/.test(text)) return false;
+  // PostgreSQL has no year 0, and no zone beyond 15 hours.
+  const shape = /^(?!0000)\d{4}-\d\d-\d\d([ T]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-](0\d|1[0-5]):\d\d)?)?$/;
+  if (!shape.test(text)) return false;
   return !Number.isNaN(Date.parse(text)) && new Date(day).toISOString().startsWith(day);
 }
 

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { networkOf } from '../../framework/http/networkOf';
 
 const WINDOW_MS = 60_000;
 const MAX_ADDRESSES = 20_000;
@@ -15,10 +16,11 @@ export class RateLimit {
   /** Counts a request. Gives the seconds to wait if it is one too many, else 0. */
   secondsToWait(address: string, now = Date.now()): number {
     if (this.perMinute === 0 || LOOPBACK.test(address)) return 0;
-    let window = this.windows.get(address);
+    const network = networkOf(address);
+    let window = this.windows.get(network);
     if (!window || window.endsAt <= now) {
       window = { count: 0, endsAt: now + WINDOW_MS };
-      this.windows.set(address, window);
+      this.windows.set(network, window);
     }
     window.count += 1;
     return window.count > this.perMinute ? Math.ceil((window.endsAt - now) / 1000) : 0;

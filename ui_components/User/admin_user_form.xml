@@ -40,5 +40,14 @@
         </checkbox>
       </formElements>
     </field>
+    <field name="resetsTwoFactor" formElement="checkbox">
+      <settings>
+        <label translate="true">Reset two-factor sign-in</label>
+        <notice translate="true">For a lost phone. Saving removes the user's authenticator app and recovery codes.</notice>
+        <imports>
+          <link name="visible">${ $.provider }:data.hasTwoFactor</link>
+        </imports>
+      </settings>
+    </field>
   </fieldset>
 </form>

@@ -53,6 +53,14 @@
         </badges>
       </settings>
     </column>
+    <column name="two_factor">
+      <settings>
+        <label translate="true">Two-factor sign-in</label>
+        <dataType>select</dataType>
+        <filter>select</filter>
+        <options class="Cerise\Config\Api\Source\YesNo"/>
+      </settings>
+    </column>
     <column name="signed_in_at">
       <settings>
         <label translate="true">Last sign-in</label>

@@ -5,9 +5,15 @@ import { __ } from '#framework/i18n';
 
 export default function AccountLink(): ReactNode {
   return (
-    <a className="admin-popover-item" href={url('adminhtml/system_account')}>
-      <Icon name="icon-user" />
-      {__('My account')}
-    </a>
+    <>
+      <a className="admin-popover-item" href={url('adminhtml/system_account')}>
+        <Icon name="icon-user" />
+        {__('My account')}
+      </a>
+      <a className="admin-popover-item" href={url('adminhtml/system_account/twofactor')}>
+        <Icon name="icon-lock" />
+        {__('Two-factor sign-in')}
+      </a>
+    </>
   );
 }

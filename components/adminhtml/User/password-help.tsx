@@ -1,28 +1,10 @@
-import type { ComponentProps, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { FormKey } from '#components/adminhtml/Backend/form-key';
 import { url } from '#framework/http';
 import { __ } from '#framework/i18n';
 import type { PropsOf } from '#framework/layout';
 import type PasswordHelp from '#modules/User/Block/PasswordHelp';
-
-function Entry({
-  label,
-  button,
-  ...input
-}: { label: string; button: string } & ComponentProps<'input'>): ReactNode {
-  return (
-    <>
-      <FormKey />
-      <div className="admin__field">
-        <label className="admin__field-label" htmlFor={input.name}>
-          {label}
-        </label>
-        <input {...input} id={input.name} className="admin__control-text" autoFocus required />
-      </div>
-      <button className="action-primary min-h-10">{button}</button>
-    </>
-  );
-}
+import { Entry, Refusal } from './entry';
 
 export default function Help({ step, name = '', refusal }: PropsOf<PasswordHelp>): ReactNode {
   const texts = {
@@ -42,29 +24,32 @@ export default function Help({ step, name = '', refusal }: PropsOf<PasswordHelp>
         <h1 className="page-title">{__('Reset your password')}</h1>
         <p className="mt-1 text-muted">{texts[step]}</p>
       </header>
-      {refusal && (
-        <div className="message message-error" role="alert">
-          {refusal}
-        </div>
-      )}
+      <Refusal text={refusal} />
+      <FormKey />
       {step === 'ask' && (
-        <Entry
-          name="email"
-          type="email"
-          label={__('Email')}
-          button={__('Send the link')}
-          defaultValue={name}
-          autoComplete="email"
-        />
+        <>
+          <Entry
+            name="email"
+            type="email"
+            label={__('Email')}
+            defaultValue={name}
+            autoComplete="email"
+            autoFocus
+          />
+          <button className="action-primary min-h-10">{__('Send the link')}</button>
+        </>
       )}
       {step === 'choose' && (
-        <Entry
-          name="password"
-          type="password"
-          label={__('New password')}
-          button={__('Save password')}
-          autoComplete="new-password"
-        />
+        <>
+          <Entry
+            name="password"
+            type="password"
+            label={__('New password')}
+            autoComplete="new-password"
+            autoFocus
+          />
+          <button className="action-primary min-h-10">{__('Save password')}</button>
+        </>
       )}
       <a className="link justify-self-center" href={url('adminhtml/auth/login')}>
         {__('Back to sign in')}

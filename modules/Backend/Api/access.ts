@@ -1,5 +1,6 @@
 import { perRequest, resolve } from '#framework/context';
 import { AccessDeniedError } from '#framework/error';
+import { logRefusal } from '#framework/http';
 import { Authorization } from '#framework/security';
 import Callers from '../Model/Callers';
 import type { AdminUser } from './AdminAccounts';
@@ -30,5 +31,6 @@ export async function currentAdmin(): Promise<AdminUser> {
 /** @throws AccessDeniedError unless the caller holds the resource. Nobody holds a missing one. @api */
 export async function requireResource(resource: string | undefined): Promise<void> {
   if (resource && (await resolve(Authorization).isAllowed(resource))) return;
+  logRefusal('no-right', { resource, caller: (await currentCaller())?.name });
   throw new AccessDeniedError('Your role does not allow this. Ask an administrator for access.');
 }

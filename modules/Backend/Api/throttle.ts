@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { execute, query, sql } from '#framework/db';
 import { UserError } from '#framework/error';
+import { logRefusal } from '#framework/http';
 
 const WINDOW_MINUTES = 15;
 
@@ -10,6 +11,11 @@ export class TooManyAttemptsError extends UserError {
 }
 
 type Limits = Readonly<Record<string, number>>;
+
+/** The first word of each key. The rest may be a name, or a password typed in its place. */
+function kindsOf(limits: Limits): string[] {
+  return Object.keys(limits).map((key) => key.replace(/[\s:].*/s, ''));
+}
 
 /** Gives a function that takes the attempt back. */
 async function countAttempt(limits: Limits, refusal: string): Promise<() => Promise<void>> {
@@ -32,6 +38,7 @@ async function countAttempt(limits: Limits, refusal: string): Promise<() => Prom
   const exceeded = counts.find(({ key, attempts }) => attempts > (limitOf.get(key) ?? 0));
   if (exceeded) {
     await uncount();
+    logRefusal('throttled', { limits: kindsOf(limits) });
     throw new TooManyAttemptsError(refusal, exceeded.minutes);
   }
   return uncount;
@@ -49,7 +56,10 @@ export async function rateLimited(limits: Limits): Promise<void> {
  */
 export async function throttled<T>(limits: Limits, attempt: () => Promise<T>): Promise<T> {
   const uncount = await countAttempt(limits, 'Too many failed attempts. Try again in %1 min.');
-  const result = await attempt();
+  const result = await attempt().catch((error: unknown) => {
+    logRefusal('failed-attempt', { limits: kindsOf(limits) });
+    throw error;
+  });
   await uncount();
   return result;
 }

@@ -1,6 +1,6 @@
 import { currentContext } from '#framework/context';
 import { UserError } from '#framework/error';
-import { json, redirect, refererUrl, url } from '#framework/http';
+import { json, logRefusal, redirect, refererUrl, url } from '#framework/http';
 import type { ActionFilter, Controller, HttpRequest, Result } from '#framework/http';
 import { __ } from '#framework/i18n';
 import { secretsMatch } from '#framework/security';
@@ -22,6 +22,7 @@ export default class AccessFilter implements ActionFilter {
     }
     const givenKey = request.headers.get('x-form-key') ?? request.param('form_key') ?? '';
     if (!request.isSafe && !secretsMatch(givenKey, formKey())) {
+      logRefusal('form-key');
       throw new UserError('The form key is invalid, so nothing was changed. Reload the page and try again.');
     }
     return proceed();

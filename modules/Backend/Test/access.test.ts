@@ -33,11 +33,12 @@ const shop = useShop({
 });
 
 /** What any signed-in user may open. It shows or changes only what is the user's own. */
-const BEFORE_SIGN_IN = ['login', 'forgotpassword', 'resetpassword'].map(
+const BEFORE_SIGN_IN = ['login', 'code', 'forgotpassword', 'resetpassword'].map(
   (action) => `/admin/admin/auth/${action}`,
 );
 const OPEN_TO_ALL = [
   ...BEFORE_SIGN_IN,
+  '/admin/admin/system_account/twofactor',
   '/admin/admin/auth/logout',
   '/admin/admin/index/globalsearch',
   '/admin/admin/noroute/index',

@@ -22,7 +22,10 @@ export abstract class Accounts {
   abstract authenticate(email: string, password: string): Promise<Customer>;
   /** For before a grave change. @throws FieldError */
   abstract checkPassword(customer: Customer, password: string): Promise<void>;
-  /** A new email address or password needs the current password, and ends older sessions and tokens. */
+  /**
+   * A new email address or password needs the current password, and ends older sessions and tokens.
+   * If the shop asks for confirmation, the address changes only when its link is followed.
+   */
   abstract update(
     customer: Customer,
     profile: Profile,
@@ -33,6 +36,6 @@ export abstract class Accounts {
   abstract requestPasswordReset(email: string): Promise<void>;
   /** Uses up the token and ends every session. It confirms the account as well. */
   abstract resetPassword(token: string, password: string): Promise<Customer>;
-  /** Uses up the token of a confirmation mail. */
+  /** Uses up the token of a mail that confirms a new account or a new address. */
   abstract confirm(token: string): Promise<Customer>;
 }

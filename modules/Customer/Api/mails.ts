@@ -19,6 +19,8 @@ export const ACCOUNT_EXISTS_MAIL = mailTemplate<WithLink>('Cerise_Customer::emai
 export const PASSWORD_RESET_MAIL = mailTemplate<WithLink>('Cerise_Customer::email/password-reset', SECRET);
 /** @api */
 export const PASSWORD_CHANGED_MAIL = mailTemplate<WithLink>('Cerise_Customer::email/password-changed');
+/** It goes to the address that a customer wants to change to. @api */
+export const NEW_EMAIL_MAIL = mailTemplate<WithLink>('Cerise_Customer::email/new-email', SECRET);
 /** It goes to the old address. @api */
 export const EMAIL_CHANGED_MAIL = mailTemplate<{ name: string; email: string }>(
   'Cerise_Customer::email/email-changed',

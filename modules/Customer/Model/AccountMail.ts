@@ -1,24 +1,34 @@
-import { configValue } from '#framework/config';
+import { configFlag, configValue } from '#framework/config';
 import type { Deps } from '#framework/di';
 import { absoluteUrl } from '#framework/http';
 import { Mailer } from '#modules/Email/Api/Mailer';
+import { Transport } from '#modules/Email/Api/Transport';
 import { Stores } from '#modules/Store/Api/Stores';
 import { fullName, type Customer } from '../Api/Customers';
 import * as mails from '../Api/mails';
+import { issueEmailToken } from './emailChange';
 import { issueToken } from './tokens';
 
 type LinkMail = typeof mails.WELCOME_MAIL;
 
 const WEEK_HOURS = 7 * 24;
+const CONFIRM_PATH = 'customer/create_account/confirm';
 
 function resetHours(): number {
   return Number(configValue('customer/password/reset_link_expiration_period')) || 2;
 }
 
 export default class AccountMail {
-  static inject = { mailer: Mailer, stores: Stores };
+  static inject = { mailer: Mailer, stores: Stores, transport: Transport };
 
   constructor(private readonly deps: Deps<typeof AccountMail>) {}
+
+  /** Whether an address counts only once a link sent to it is followed. */
+  confirmsAddresses(): boolean {
+    return configValue(CONFIRM_PATH) === 'auto'
+      ? this.deps.transport.isConfigured()
+      : configFlag(CONFIRM_PATH);
+  }
 
   welcome(customer: Customer): Promise<void> {
     return this.sendLink(mails.WELCOME_MAIL, customer, 'customer/account');
@@ -27,6 +37,11 @@ export default class AccountMail {
   async confirmation(customer: Customer): Promise<void> {
     const key = await issueToken(customer, 'confirm', WEEK_HOURS);
     await this.sendLink(mails.CONFIRMATION_MAIL, customer, 'customer/account/confirm', { key });
+  }
+
+  async newEmail(customer: Customer, email: string): Promise<void> {
+    const key = await issueEmailToken(customer, email);
+    await this.sendLink(mails.NEW_EMAIL_MAIL, { ...customer, email }, 'customer/account/confirm', { key });
   }
 
   invitation(customer: Customer): Promise<void> {

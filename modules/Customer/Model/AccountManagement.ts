@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { configFlag } from '#framework/config';
 import { currentStore } from '#framework/context';
 import { transaction } from '#framework/db';
 import type { Deps } from '#framework/di';
@@ -11,6 +10,7 @@ import { Accounts, type Profile } from '../Api/Accounts';
 import { Customers, type Customer, type CustomerEvent } from '../Api/Customers';
 import { checkedEmail } from '../Api/postalAddress';
 import AccountMail from './AccountMail';
+import { emailOfToken } from './emailChange';
 import { EmailTakenError } from './EmailTakenError';
 import { hashPassword, isPasswordOf, storePassword } from './passwords';
 import { shopperAttributes } from './shopperAttributes';
@@ -20,7 +20,7 @@ import { spendToken } from './tokens';
 const LIMITS = { guessesPerAccount: 10, mailsPerAccount: 3, perVisitor: 50 };
 
 function perVisitor(action: string): Record<string, number> {
-  const address = currentRequest.find()?.clientAddress ?? '';
+  const address = currentRequest.find()?.clientNetwork ?? '';
   return { [`customer-${action}-from:${address}`]: LIMITS.perVisitor };
 }
 
@@ -74,7 +74,7 @@ export default class AccountManagement extends Accounts {
   ): Promise<Customer | undefined> {
     const { customers, mail } = this.deps;
     await rateLimited(perVisitor('register'));
-    const isConfirmed = !configFlag('customer/create_account/confirm');
+    const isConfirmed = !mail.confirmsAddresses();
     const passwordHash = await hashPassword(password);
     const create = async (email: string | undefined): Promise<Customer> => {
       const { id } = await customers.save({ ...(await allowedPart(profile, true)), email, isConfirmed });
@@ -125,21 +125,26 @@ export default class AccountManagement extends Accounts {
     complete?: (customer: Customer) => Promise<void>,
   ): Promise<Customer> {
     const { customers, mail } = this.deps;
-    const changesEmail = checkedEmail(profile.email ?? before.email).toLowerCase() !== before.email;
+    const wanted = checkedEmail(profile.email ?? before.email).toLowerCase();
+    const changesEmail = wanted !== before.email;
     if (changesEmail || next !== undefined) await this.checkPassword(before, current);
     if (changesEmail) await rateLimited(perVisitor('register'));
     const passwordHash = next === undefined ? undefined : await hashPassword(next);
 
-    return transaction(async () => {
-      await customers.save({ ...(await allowedPart(profile, false)), id: before.id });
+    const email = mail.confirmsAddresses() ? before.email : wanted;
+
+    const saved = await transaction(async () => {
+      await customers.save({ ...(await allowedPart(profile, false)), email, id: before.id });
       if (passwordHash) await storePassword(before.id, passwordHash);
       const customer = await customers.get(before.id);
       await complete?.(customer);
-      if (changesEmail) await mail.emailChanged(before, customer.email);
+      if (email !== before.email) await mail.emailChanged(before, email);
       if (passwordHash) await mail.passwordChanged(customer);
       await dispatch<CustomerEvent>('customer_account_edited', { customer, before });
       return customer;
     });
+    if (email !== wanted) await this.offerAddress(saved, wanted);
+    return saved;
   }
 
   async requestPasswordReset(email: string): Promise<void> {
@@ -162,11 +167,32 @@ export default class AccountManagement extends Accounts {
   }
 
   confirm(token: string): Promise<Customer> {
+    const email = emailOfToken(token);
+    if (email) return this.takeAddress(token, email);
     return transaction(async () => {
       const owner = await spendToken(token, 'confirm');
       if (!owner) throw new UserError('This link has expired or has been used. Sign in to continue.');
       const customer = await this.deps.customers.save({ id: owner.id, isConfirmed: true });
       if (!owner.isConfirmed) await this.deps.mail.welcome(customer);
+      return customer;
+    });
+  }
+
+  /** Only the mailbox learns whether the address has an account. */
+  private async offerAddress(customer: Customer, email: string): Promise<void> {
+    const { customers, mail } = this.deps;
+    const owner = await customers.findByEmail(email, customer.websiteId);
+    if (owner) await mailSparingly(owner, () => mail.accountExists(owner));
+    else await mailSparingly(customer, () => mail.newEmail(customer, email));
+  }
+
+  private takeAddress(token: string, email: string): Promise<Customer> {
+    return transaction(async () => {
+      const before = await spendToken(token, 'email');
+      if (!before) throw new UserError('This link has expired or has been used. Sign in to continue.');
+      const customer = await this.deps.customers.save({ id: before.id, email });
+      await this.deps.mail.emailChanged(before, email);
+      await dispatch<CustomerEvent>('customer_account_edited', { customer, before });
       return customer;
     });
   }

@@ -2,6 +2,7 @@ import { hash, verify } from '@node-rs/argon2';
 import { configValue } from '#framework/config';
 import { db } from '#framework/db';
 import { FieldError } from '#framework/error';
+import { refuseCommonPassword } from '#framework/security';
 import { matchesMagentoHash } from './magentoHash';
 
 const MAX_LENGTH = 256;
@@ -16,6 +17,7 @@ export async function hashPassword(password: string): Promise<string> {
   if (password.length < least || password.length > MAX_LENGTH) {
     throw new FieldError('password', 'A password needs %1 to %2 characters.', least, MAX_LENGTH);
   }
+  await refuseCommonPassword(password);
   return hash(password);
 }
 

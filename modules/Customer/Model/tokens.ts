@@ -4,7 +4,7 @@ import { db } from '#framework/db';
 import { randomToken } from '#framework/security';
 import { Customers, type Customer } from '../Api/Customers';
 
-type Purpose = 'reset' | 'confirm' | 'api';
+type Purpose = 'reset' | 'confirm' | 'email' | 'api';
 
 const HOUR_MS = 3_600_000;
 
@@ -12,8 +12,13 @@ function idOf(token: string): string {
   return createHash('sha256').update(token).digest('hex');
 }
 
-export async function issueToken(customer: Customer, purpose: Purpose, hours: number): Promise<string> {
-  const token = randomToken();
+export async function issueToken(
+  customer: Customer,
+  purpose: Purpose,
+  hours: number,
+  suffix = '',
+): Promise<string> {
+  const token = randomToken() + suffix;
   const { id: customerId, credentialVersion } = customer;
   const expiresAt = new Date(Date.now() + hours * HOUR_MS);
   await db().customerToken.deleteMany({ where: { customerId, expiresAt: { lt: new Date() } } });

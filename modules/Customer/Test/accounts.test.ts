@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
 import { hashRaw } from '@node-rs/argon2';
-import { afterEach, describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { deleteConfig, saveConfig } from '#framework/config';
 import { db } from '#framework/db';
 import { Attributes } from '#modules/Eav/Api/Attributes';
 import { restAdmin, signedInAdmin } from '#testing/admin';
 import { lastMailTo, mailsTo } from '#testing/mail';
 import { useShop } from '#testing/shop';
+import { SmtpInbox } from '#testing/SmtpInbox';
 import type { Visitor } from '#testing/Visitor';
 import { CustomerAddresses } from '../Api/CustomerAddresses';
 import { CUSTOMER, Customers } from '../Api/Customers';
@@ -40,6 +41,17 @@ const register = (visitor: Visitor, email: string, fields = {}) =>
     ...fields,
   });
 
+async function setUpMail() {
+  const inbox = new SmtpInbox();
+  await inbox.start();
+  const settings = Object.entries(inbox.settings()).filter(([path]) => /host|port/.test(path));
+  for (const [path, value] of settings) await shop.run(() => saveConfig(path, value));
+  onTestFinished(async () => {
+    for (const [path] of settings) await shop.run(() => deleteConfig(path));
+    await inbox.stop();
+  });
+}
+
 afterEach(() => shop.run(() => deleteConfig(CONFIRM)));
 
 describe('registering', () => {
@@ -61,8 +73,8 @@ describe('registering', () => {
     expect(page).not.toContain(PASSWORD);
   });
 
-  test('with confirmation, needs the link and answers alike for a taken address', async () => {
-    await shop.run(() => saveConfig(CONFIRM, '1'));
+  test('once mail is set up, needs the link and answers alike for a taken address', async () => {
+    await setUpMail();
     const { email: taken } = await createCustomer(shop);
     for (const email of ['fresh@example.com', taken]) {
       const visitor = shop.visitor();
@@ -211,6 +223,25 @@ describe('passwords', () => {
       expect((await lastMailTo(shop, customer.email)).subject).toMatch(/has been changed$/);
     },
   );
+});
+
+test('a new email address waits for its link, and a taken one is answered alike', async () => {
+  await shop.run(() => saveConfig(CONFIRM, '1'));
+  const [customer, other] = [await createCustomer(shop), await createCustomer(shop)];
+  const visitor = await signedInCustomer(shop, customer);
+  for (const email of [other.email, 'next@example.com']) {
+    const fields = { firstname: 'Ada', lastname: 'King', email, current_password: PASSWORD };
+    expect(await submit(visitor, 'account/editPost', fields)).toContain(`we have sent to ${email}.`);
+  }
+  expect((await lastMailTo(shop, other.email)).subject).toBe('You already have an account');
+
+  const link = await linkIn('next@example.com', '/confirm');
+  await visitor.fetch(link.replace(/[\w-]+$/, Buffer.from('unproven@example.com').toString('base64url')));
+  expect(await customers.get(customer.id)).toMatchObject({ email: customer.email, lastname: 'King' });
+  await shop.visitor().fetch(link);
+  expect((await customers.get(customer.id)).email).toBe('next@example.com');
+  expect((await lastMailTo(shop, customer.email)).subject).toBe('Your email address has been changed');
+  expect(await isSignedIn(visitor)).toBe(false);
 });
 
 describe('the address book', () => {

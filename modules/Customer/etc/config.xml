@@ -4,7 +4,7 @@
     <customer>
       <create_account>
         <default_group>1</default_group>
-        <confirm>0</confirm>
+        <confirm>auto</confirm>
       </create_account>
       <password>
         <minimum_password_length>8</minimum_password_length>

@@ -6,8 +6,8 @@ type Mark = '.' | ',';
 
 /** The whole part, grouped in the Western or the Indian way or not at all, then the decimals. */
 const SPELLINGS: Record<Mark, RegExp> = {
-  '.': /^(\d*|[1-9]\d{0,2}(?:[, ']\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
-  ',': /^(\d*|[1-9]\d{0,2}(?:[. ']\d{3})+)(?:,(\d*))?$/,
+  '.': /^(\d*|[1-9]\d{0,2}(?:(?:,\d{3})+|(?:[ ']\d{3})+)|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
+  ',': /^(\d*|[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:[ ']\d{3})+))(?:,(\d*))?$/,
 };
 
 function readAs(mark: Mark, text: string): string | undefined {

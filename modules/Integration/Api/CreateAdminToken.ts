@@ -4,10 +4,14 @@ import { z } from 'zod';
 export abstract class CreateAdminToken {
   static schemas = {
     execute: {
-      input: z.object({ username: z.string().min(1), password: z.string().min(1) }),
+      input: z.object({
+        username: z.string().min(1),
+        password: z.string().min(1),
+        otp: z.string().optional(),
+      }),
       output: z.string(),
     },
   };
 
-  abstract execute(username: string, password: string): Promise<string>;
+  abstract execute(username: string, password: string, otp?: string): Promise<string>;
 }

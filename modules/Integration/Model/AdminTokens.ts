@@ -19,8 +19,8 @@ export default class AdminTokens extends CreateAdminToken implements TokenReader
     super();
   }
 
-  async execute(username: string, password: string): Promise<string> {
-    const { id: userId, credentialVersion } = await this.deps.accounts.authenticate(username, password);
+  async execute(username: string, password: string, otp?: string): Promise<string> {
+    const { id: userId, credentialVersion } = await this.deps.accounts.authenticate(username, password, otp);
     const expiresAt = new Date(
       Date.now() + Number(configValue('oauth/access_token_lifetime/admin')) * HOUR_MS,
     );

@@ -14,7 +14,7 @@ export function assertEnabled(): void {
 /** Throttled, so that the form cannot be used to flood a mailbox. */
 export async function requestSubscription(request: HttpRequest, email: string): Promise<void> {
   await rateLimited({
-    [`newsletter-visitor ${request.clientAddress}`]: MAX_REQUESTS.fromVisitor,
+    [`newsletter-visitor ${request.clientNetwork}`]: MAX_REQUESTS.fromVisitor,
     [`newsletter-address ${email.trim().toLowerCase()}`]: MAX_REQUESTS.forAddress,
   });
   await resolve(Subscriptions).request(email);

@@ -27,7 +27,7 @@ export default class CartCoupons extends CouponManagement {
     if (!couponCode.trim()) throw new UserError('Enter a coupon code.');
     if (current.items.length === 0) throw new UserError('Your cart is empty.');
 
-    const address = currentRequest.find()?.clientAddress;
+    const address = currentRequest.find()?.clientNetwork;
     const limits = { [`coupon cart ${current.id}`]: GUESSES_PER_CART };
     if (address) limits[`coupon address ${address}`] = GUESSES_PER_ADDRESS;
     const verdict = await throttled(limits, async () => {

@@ -1,7 +1,8 @@
 import { requestSlot } from '#framework/context';
 import type { Result } from '#framework/http';
 import { __ } from '#framework/i18n';
-import { Block, page } from '#framework/layout';
+import { Block } from '#framework/layout';
+import { signedOutPage } from '#modules/Backend/Api/signedOutPage';
 
 export interface HelpData {
   step: 'unavailable' | 'ask' | 'sent' | 'choose' | 'done';
@@ -12,12 +13,9 @@ export interface HelpData {
 
 const currentHelp = requestSlot<HelpData>('password help');
 
-/** Like the sign-in page, it leaves out the `default` handle. */
 export function helpPage(data: HelpData, status = 200): Result {
   currentHelp.set(data);
-  const result = page({ title: __('Reset your password'), handles: ['admin_password_help'], status });
-  result.handles.splice(result.handles.indexOf('default'), 1);
-  return result;
+  return signedOutPage({ title: __('Reset your password'), handles: ['admin_password_help'], status });
 }
 
 export default class PasswordHelp extends Block {

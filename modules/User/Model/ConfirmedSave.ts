@@ -1,22 +1,7 @@
-import { perRequest } from '#framework/context';
-import { FieldError } from '#framework/error';
-import { currentRequest, type HttpRequest, type Result } from '#framework/http';
-import { currentAdmin } from '#modules/Backend/Api/access';
-import { throttled } from '#modules/Backend/Api/throttle';
+import type { HttpRequest, Result } from '#framework/http';
 import type { FormRecord } from '#modules/UiForm/Api/FormDataProvider';
 import { SaveController } from '#modules/UiForm/Api/SaveController';
-import { passwordMatches } from './passwords';
-import { getUser } from './users';
-
-const MAX_FAILURES = 10;
-
-const confirmation = perRequest(async (): Promise<void> => {
-  const { id, passwordHash } = await getUser((await currentAdmin()).id);
-  await throttled({ [`admin-confirm ${id}`]: MAX_FAILURES }, async () => {
-    if (await passwordMatches(currentRequest.get().param('currentPassword') ?? '', passwordHash)) return;
-    throw new FieldError('currentPassword', 'This is not your current password.');
-  });
-});
+import { confirmPassword } from './confirmPassword';
 
 /** A save that changes who can do what, and so asks for the user's own password again. */
 export abstract class ConfirmedSave extends SaveController {
@@ -24,12 +9,12 @@ export abstract class ConfirmedSave extends SaveController {
 
   override async execute(request: HttpRequest): Promise<Result> {
     // A wrong guess is counted before the transaction, which would roll the count back. `save` reports it.
-    await Promise.allSettled([confirmation()]);
+    await Promise.allSettled([confirmPassword()]);
     return super.execute(request);
   }
 
   protected async save(data: FormRecord, id: number | undefined): Promise<number> {
-    await confirmation();
+    await confirmPassword();
     return this.saveConfirmed(data, id);
   }
 }

@@ -23,11 +23,11 @@ export default class PasswordReset {
   constructor(private readonly deps: Deps<typeof PasswordReset>) {}
 
   /** It looks the same whether or not the address has a user. */
-  async request(given: string, clientAddress: string): Promise<void> {
+  async request(given: string, clientNetwork: string): Promise<void> {
     const email = given.trim().toLowerCase();
     if (!isMailAddress(email)) throw new UserError('Enter an email address, such as name@example.com.');
     await rateLimited({
-      [`admin-reset-visitor ${clientAddress}`]: MAX_REQUESTS.fromVisitor,
+      [`admin-reset-visitor ${clientNetwork}`]: MAX_REQUESTS.fromVisitor,
       [`admin-reset-address ${email}`]: MAX_REQUESTS.forAddress,
     });
     const users = await db().adminUser.findMany({ where: { isActive: true } });

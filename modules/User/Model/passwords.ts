@@ -1,14 +1,16 @@
 import { hash, verify } from '@node-rs/argon2';
 import { FieldError } from '#framework/error';
+import { refuseCommonPassword } from '#framework/security';
 
 const MIN_LENGTH = 12;
 const MAX_LENGTH = 256;
 
 /** Argon2id, at the library's default cost, which is OWASP's. @throws FieldError for an unfit password. */
-export function hashPassword(password: string): Promise<string> {
+export async function hashPassword(password: string): Promise<string> {
   if (password.length < MIN_LENGTH || password.length > MAX_LENGTH) {
     throw new FieldError('password', 'A password needs %1 to %2 characters.', MIN_LENGTH, MAX_LENGTH);
   }
+  await refuseCommonPassword(password);
   return hash(password);
 }
 

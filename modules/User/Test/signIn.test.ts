@@ -60,6 +60,18 @@ test.each([
   expect((await visitor.fetch(DASHBOARD)).status).toBe(302);
 });
 
+test('a session ends twelve hours after signing in, however busy it is', async () => {
+  const visitor = await signedInAdmin(shop);
+  const statusAfter = async (hours: number) => {
+    const since = String(Date.now() - hours * 3_600_000);
+    await shop.run(() =>
+      execute(sql`UPDATE session SET data = jsonb_set(data, '{admin_user,since}', ${since})`),
+    );
+    return (await visitor.fetch(DASHBOARD)).status;
+  };
+  expect([await statusAfter(11), await statusAfter(13)]).toEqual([200, 302]);
+});
+
 test('a POST without the form key changes nothing', async () => {
   const visitor = await signedInAdmin(shop);
   delete visitor.headers['x-form-key'];

@@ -12,6 +12,7 @@ export default class UserListing extends SqlListingProvider {
         email: { expression: sql`email`, searchable: true },
         role_id: { expression: sql`role_id`, type: 'number' },
         is_active: { expression: sql`is_active::int`, type: 'number' },
+        two_factor: { expression: sql`(id IN (SELECT user_id FROM admin_two_factor))::int`, type: 'number' },
         signed_in_at: { expression: sql`signed_in_at`, type: 'date' },
       },
     };

@@ -5,6 +5,7 @@
     <arguments>
       <argument name="commands" xsi:type="array">
         <item name="adminUserCreate" xsi:type="object">Cerise\User\Console\CreateUser</item>
+        <item name="adminUserResetTwoFactor" xsi:type="object">Cerise\User\Console\ResetTwoFactor</item>
       </argument>
     </arguments>
   </type>

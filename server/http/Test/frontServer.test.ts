@@ -84,6 +84,12 @@ it('counts afresh each minute, and never counts this machine', () => {
   expect([0, 1].map((now) => limit.secondsToWait('127.0.0.1', now))).toEqual([0, 0]);
 });
 
+it('counts an IPv6 network as one address, however it is written', () => {
+  const limit = new RateLimit(1);
+  const addresses = ['2001:db8::1', '2001:0DB8:0:0:5:6:7:8', '2001:db8:0:1::1', '2001:db8::1:2:3:4:5'];
+  expect(addresses.map((address) => limit.secondsToWait(address, 0))).toEqual([0, 60, 0, 60]);
+});
+
 it('serves no file from outside the media and static folders', async () => {
   const ask = await frontServer({});
   for (const root of ['/media/', '/static/']) {

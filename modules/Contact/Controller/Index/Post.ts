@@ -20,7 +20,7 @@ export default class Post extends Controller {
     assertEnabled();
     return submitForm(request, url('contact'), async () => {
       const message = readMessage(request);
-      await rateLimited({ [`contact-visitor ${request.clientAddress}`]: MAX_FROM_VISITOR });
+      await rateLimited({ [`contact-visitor ${request.clientNetwork}`]: MAX_FROM_VISITOR });
       // No person sees the field `hideit`, so only a robot fills it in.
       if (!request.param('hideit')) {
         await this.deps.mailer.send(CONTACT_MAIL, {

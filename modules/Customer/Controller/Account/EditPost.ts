@@ -17,9 +17,15 @@ export default class EditPost extends AccountController {
     return submitForm(request, url('customer/account/edit'), async () => {
       const next = submittedPassword(request) || undefined;
       const passwords = { current: request.param('current_password'), next };
-      const saved = await this.deps.accounts.update(customer, await submittedProfile(request), passwords);
+      const profile = await submittedProfile(request);
+      const saved = await this.deps.accounts.update(customer, profile, passwords);
       if (next || saved.email !== customer.email) await renewSession(saved);
-      return succeed(__('Your details have been saved.'), url('customer/account'));
+      const wanted = profile.email?.trim().toLowerCase() ?? saved.email;
+      const message =
+        wanted === saved.email
+          ? __('Your details have been saved.')
+          : __('Saved. To change your email address, follow the link that we have sent to %1.', wanted);
+      return succeed(message, url('customer/account'));
     });
   }
 }

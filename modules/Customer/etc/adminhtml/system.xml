@@ -12,9 +12,9 @@
           <source_model>Cerise\Customer\Model\Source\Group</source_model>
         </field>
         <field id="confirm" type="select" sortOrder="20" showInDefault="1" showInWebsite="1">
-          <label>Confirm the email address first</label>
-          <comment>The registration form then no longer tells whether an address has an account. It needs working mail.</comment>
-          <source_model>Cerise\Config\Model\Config\Source\Yesno</source_model>
+          <label>Confirm new and changed email addresses</label>
+          <comment>Without this, the registration form tells whether an address has an account.</comment>
+          <source_model>Cerise\Customer\Model\Source\Confirmation</source_model>
         </field>
       </group>
       <group id="password" sortOrder="20" showInDefault="1">

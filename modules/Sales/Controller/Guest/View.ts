@@ -34,7 +34,7 @@ export default class View extends Controller {
   private async lookUp(request: HttpRequest): Promise<Result> {
     const limits = {
       [`order-look-up:${folded(request.param('oar_email'))}`]: GUESSES_PER_EMAIL,
-      [`order-look-up-from:${request.clientAddress}`]: GUESSES_PER_VISITOR,
+      [`order-look-up-from:${request.clientNetwork}`]: GUESSES_PER_VISITOR,
     };
     const order = await throttled(limits, async () => {
       const number = folded(request.param('oar_order_id')).replace(/^#/, '');

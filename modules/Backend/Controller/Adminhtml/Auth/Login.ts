@@ -2,10 +2,10 @@ import type { Deps } from '#framework/di';
 import { UserError } from '#framework/error';
 import { Controller, localUrl, redirect, url, type HttpRequest, type Result } from '#framework/http';
 import { __ } from '#framework/i18n';
-import { page } from '#framework/layout';
 import { ANONYMOUS, findAdmin } from '../../../Api/access';
-import { AdminAccounts } from '../../../Api/AdminAccounts';
+import { AdminAccounts, SecondStepError } from '../../../Api/AdminAccounts';
 import { startAdminSession } from '../../../Api/adminSession';
+import { signedOutPage } from '../../../Api/signedOutPage';
 import { signInRefusal } from '../../../Block/Login';
 
 export default class Login extends Controller {
@@ -24,6 +24,7 @@ export default class Login extends Controller {
       );
       return redirect(next, 303);
     } catch (error) {
+      if (error instanceof SecondStepError) return redirect(url(error.path, { _query: { next } }), 303);
       if (!(error instanceof UserError)) throw error;
       signInRefusal.set(error.message);
       return signInPage(error.status);
@@ -31,9 +32,6 @@ export default class Login extends Controller {
   }
 }
 
-/** It leaves out the `default` handle, so that nothing a module adds to the admin can show before sign-in. */
 function signInPage(status: number): Result {
-  const result = page({ title: __('Sign in'), status });
-  result.handles.splice(result.handles.indexOf('default'), 1);
-  return result;
+  return signedOutPage({ title: __('Sign in'), status });
 }

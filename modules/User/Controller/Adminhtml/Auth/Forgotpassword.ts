@@ -17,7 +17,7 @@ export default class Forgotpassword extends Controller {
     if (request.isSafe) return helpPage({ step: 'ask' });
     const name = request.param('email') ?? '';
     try {
-      await this.deps.reset.request(name, request.clientAddress);
+      await this.deps.reset.request(name, request.clientNetwork);
       return helpPage({ step: 'sent', name });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

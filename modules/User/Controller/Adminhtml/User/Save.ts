@@ -5,6 +5,7 @@ import { parseFields } from '#modules/UiForm/Api/validation';
 import { ConfirmedSave } from '../../../Model/ConfirmedSave';
 import { requireRightsOfRole } from '../../../Model/ownRights';
 import { readProfile, updateFromForm } from '../../../Model/saveUserForm';
+import { disableTwoFactor } from '../../../Model/TwoFactor/factors';
 import { createUser, getUser } from '../../../Model/users';
 
 const ACCESS = z.object({ roleId: z.coerce.number().pipe(z.int32()), isActive: z.boolean().optional() });
@@ -19,6 +20,7 @@ export default class Save extends ConfirmedSave {
     if (id === undefined) return (await createUser(input)).id;
     await requireRightsOfRole((await getUser(id)).roleId);
     await updateFromForm(id, input);
+    if (data['resetsTwoFactor'] === true) await disableTwoFactor(id);
     return id;
   }
 
