@@ -5,7 +5,7 @@ const TESTS = '/Test/';
 /** One rule for each core module, from the `<sequence>` of its module.xml. */
 const declaredDependencyRules = readdirSync('modules').map((name) => {
   const xml = readFileSync(`modules/${name}/etc/module.xml`, 'utf8');
-  const required = [...xml.matchAll(/<module name="Cerise_(\w+)"(?![^>]*optional="true")/g)];
+  const listed = [...xml.matchAll(/<module name="Cerise_(\w+)"/g)];
   return {
     name: `${name}-imports-only-its-sequence`,
     comment: 'A module that imports another must list it, so that disabling either is safe.',
@@ -13,7 +13,7 @@ const declaredDependencyRules = readdirSync('modules').map((name) => {
     from: { path: `^(modules|components/(base|frontend|adminhtml))/${name}/`, pathNot: TESTS },
     to: {
       path: '^(modules|components/(base|frontend|adminhtml))/',
-      pathNot: `^(modules|components/\\w+)/(${required.map((match) => match[1]).join('|')})/`,
+      pathNot: `^(modules|components/\\w+)/(${listed.map((match) => match[1]).join('|')})/`,
     },
   };
 });

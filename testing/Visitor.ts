@@ -4,7 +4,7 @@ export const ORIGIN = 'http://127.0.0.1:3000';
 
 type Send = (request: Request) => Promise<Response>;
 
-/** An HTTP client that keeps its cookies and follows no redirect. */
+/** An HTTP client that keeps its cookies and follows no redirect. @api */
 export class Visitor {
   readonly cookies = new Map<string, string>();
   readonly headers: Record<string, string> = {};

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { findModules, findThemes } from '../server/project/loadProject';
 import type { ModuleSource } from '../server/project/Project';
 import { readProjectFile, writeProjectFile } from '../server/project/projectFile';
+import { requirementsOf } from '../server/project/switchModules';
 import { packageDirectory } from './database';
 import { runCerise } from './server';
 
@@ -12,6 +13,17 @@ export const ALL_MODULES_PROJECT = join(packageDirectory, 'generated/all-modules
 
 export function installedModules(): ModuleSource[] {
   return findModules(packageDirectory, packageDirectory);
+}
+
+/** The named modules, and all that they cannot run without. */
+export function withRequirements(names: readonly string[], modules: readonly ModuleSource[]): Set<string> {
+  const needed = new Set(names);
+  for (const name of needed) {
+    for (const module of modules.filter((candidate) => candidate.name === name)) {
+      for (const requirement of requirementsOf(module)) needed.add(requirement);
+    }
+  }
+  return needed;
 }
 
 function extensions(): ModuleSource[] {

@@ -6,11 +6,12 @@ import { freePort } from '../server/http/freePort';
 import { createDatabase, packageDirectory, runSql, temporaryDirectory } from './database';
 import { Visitor } from './Visitor';
 
+/** The first admin of a shop from `startShop`. @api */
 export const ADMIN = { user: 'admin', password: 'correct horse battery 42' };
 
 const CERISE = join(packageDirectory, 'bin/cerise');
 
-/** A merchant's project in a temporary folder: a copy of a folder, or files given by path. */
+/** A merchant's project in a temporary folder: a copy of a folder, or files given by path. @api */
 export function createProject(source: string | Record<string, string>): string {
   const directory = temporaryDirectory();
   if (typeof source === 'string') cpSync(source, directory, { recursive: true });
@@ -25,7 +26,7 @@ export function writeFiles(directory: string, files: Record<string, string>): vo
   }
 }
 
-/** Runs `bin/cerise`. It never rejects: look at `exitCode`. */
+/** Runs `bin/cerise`. It never rejects: look at `exitCode`. @api */
 export function runCerise(args: string[], variables: Record<string, string> = {}) {
   const env = { ...process.env, DATABASE_URL: '', ...variables };
   return new Promise<{ exitCode: number; stdout: string; stderr: string }>((resolve) => {

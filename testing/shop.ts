@@ -35,7 +35,7 @@ function areaOf(url: string): Area {
   return first === 'admin' ? 'adminhtml' : 'frontend';
 }
 
-/** The application in this process, without the front server and its page cache. */
+/** The application in this process, without the front server and its page cache. @api */
 export class TestShop {
   application!: Application;
   /** Every tag purged so far. Empty it to start counting. */

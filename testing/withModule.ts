@@ -27,6 +27,7 @@ function copyOf(built: Registry): Registry {
 /**
  * Adds a module to a test's registry without touching the disk.
  * @example withModule(built, 'Acme_Blog', { 'etc/di.xml': '<config/>', 'Block/Post.ts': Post })
+ * @api
  */
 export function withModule(built: Registry, module: string, files: Files): Registry {
   const registry = copyOf(built);

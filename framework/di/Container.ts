@@ -125,6 +125,10 @@ export class Container {
       if (wanted.required) throw new Error(`${owner.name} needs the argument "${name}". Set it in di.xml.`);
       return wanted.fallback;
     }
+    if (wanted.kind === 'optional') {
+      // Only the classes of enabled modules have names.
+      return this.config.classes.nameOf(wanted.token) === undefined ? undefined : this.get(wanted.token);
+    }
     if (wanted.kind === 'factory') return this.factoryOf(this.define(wanted.token));
     return lazyProxy(() => this.get(wanted.token) as object);
   }

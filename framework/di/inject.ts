@@ -10,7 +10,8 @@ declare const injected: unique symbol;
 
 /** An entry of an `inject` map that is not simply a shared instance. */
 export type Injection<T = unknown> = { readonly [injected]?: T } & (
-  { kind: 'argument'; required: boolean; fallback: unknown } | { kind: 'factory' | 'lazy'; token: Token }
+  | { kind: 'argument'; required: boolean; fallback: unknown }
+  | { kind: 'factory' | 'lazy' | 'optional'; token: Token }
 );
 
 export type InjectMap = Readonly<Record<string, Token | Injection>>;
@@ -43,6 +44,11 @@ export function pool<T>(): Injection<Readonly<Record<string, T>>> {
 /** @api */
 export function factory<T>(token: Token<T>): Injection<Factory<T>> {
   return { kind: 'factory', token };
+}
+
+/** A class of a module that `<sequence>` marks optional. It is undefined while that module is disabled. @api */
+export function optional<T>(token: Token<T>): Injection<T | undefined> {
+  return { kind: 'optional', token };
 }
 
 /** A stand-in that builds the instance on first use. It breaks a dependency cycle. @api */

@@ -12,7 +12,7 @@ import { addThemeCommands } from './commands/theme';
 import { addModuleCommands } from './moduleCommands';
 import { describeError, progress } from './terminal';
 
-const BUILT_IN = [
+export const BUILT_IN = [
   addServeCommands,
   addCheckCommands,
   addCollectPhrasesCommand,

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { argument, ClassIndex, Container, DiConfig, factory, lazy, pool } from '#framework/di';
+import { argument, ClassIndex, Container, DiConfig, factory, lazy, optional, pool } from '#framework/di';
 import { parseXml } from '#framework/xml';
 
 abstract class Greeting {
@@ -244,4 +244,15 @@ describe('plugins', () => {
       'Hello x21',
     );
   });
+});
+
+it('injects an optional contract only while its module is enabled', () => {
+  abstract class OfDisabledModule {}
+  class User {
+    static inject = { present: optional(Greeting), absent: optional(OfDisabledModule) };
+    constructor(readonly deps: any) {}
+  }
+  const { deps } = containerOf(prefer('Greeting', 'Loud'), '', { User }).get(User);
+  expect(deps.present).toBeInstanceOf(Loud);
+  expect(deps.absent).toBeUndefined();
 });

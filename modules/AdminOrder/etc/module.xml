@@ -11,6 +11,8 @@
       <module name="Cerise_Quote"/>
       <module name="Cerise_Payment"/>
       <module name="Cerise_Sales"/>
+      <module name="Cerise_ConfigurableProduct" optional="true"/>
+      <module name="Cerise_SalesRule" optional="true"/>
     </sequence>
   </module>
 </config>

@@ -1,11 +1,16 @@
+import type { Deps } from '#framework/di';
 import { findCustomer } from '../Api/currentCustomer';
-import { fullName } from '../Api/Customers';
+import { CustomerName } from '../Api/CustomerName';
 import type { SectionSource } from '../Api/SectionSource';
 
 export default class Customer implements SectionSource {
+  static inject = { name: CustomerName };
+  constructor(private readonly deps: Deps<typeof Customer>) {}
+
   async getSectionData(): Promise<object> {
     const customer = await findCustomer();
     if (!customer) return {};
-    return { firstname: customer.firstname, fullname: fullName(customer), websiteId: customer.websiteId };
+    const fullname = await this.deps.name.execute(customer);
+    return { firstname: customer.firstname, fullname, websiteId: customer.websiteId };
   }
 }

@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { captureStatements } from '#framework/db';
 import { Products } from '#modules/Catalog/Api/Products';
 import { createProduct } from '#modules/Catalog/Test/fixtures';
-import { createConfigurable } from '#modules/ConfigurableProduct/Test/fixtures';
 import { saveCurrencyRates } from '#modules/Directory/Api/currency';
 import { useShop } from '#testing/shop';
 import { CartItems } from '../Api/CartItems';
@@ -39,23 +38,6 @@ describe('a cart', () => {
     const cart = await createCart(shop);
     await Promise.all(Array.from({ length: 10 }, () => items.add(cart.id, { productId })));
     expect(await quantities(cart.id)).toEqual(['10']);
-  });
-
-  it('keeps variants apart and prices each as itself', async () => {
-    const variants = [
-      { color: 'Red', size: 'S', price: '20', qty: 5 },
-      { color: 'Red', size: 'M', price: '25', qty: 5 },
-    ];
-    const { product, children, superAttribute } = await createConfigurable(shop, { variants });
-    const choose = (index: number) => ({
-      productId: product.id,
-      buyRequest: { super_attribute: superAttribute(index) },
-    });
-    const totals = await totalsOf(shop, await createCart(shop, [choose(0), choose(1), choose(0)]));
-    expect(totals.items.map(({ sku, rowTotal }) => [sku, rowTotal])).toEqual([
-      [children[0].sku, '40'],
-      [children[1].sku, '25'],
-    ]);
   });
 
   it('shows why an item can no longer be bought, and lets the shopper put it right', async () => {

@@ -3,11 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { execute, sql, transaction } from '#framework/db';
 import { resolve } from '#framework/context';
 import { createProduct } from '#modules/Catalog/Test/fixtures';
-import { createConfigurable } from '#modules/ConfigurableProduct/Test/fixtures';
 import { saveCurrencyRates } from '#modules/Directory/Api/currency';
 import { Decimal } from '#modules/Directory/Api/money';
 import { Stock } from '#modules/Inventory/Api/Stock';
-import { createCart } from '#modules/Quote/Test/fixtures';
 import { signedInAdmin } from '#testing/admin';
 import { useShop } from '#testing/shop';
 import { CancelOrder } from '../Api/CancelOrder';
@@ -17,7 +15,6 @@ import { OrderActions } from '../Api/OrderActions';
 import { OrderPayments } from '../Api/OrderPayments';
 import { Orders } from '../Api/Orders';
 import { Refunds } from '../Api/Refunds';
-import { Reorder } from '../Api/Reorder';
 import { SalesDocuments } from '../Api/SalesDocuments';
 import { Shipments } from '../Api/Shipments';
 import { CHARGE_PARTS, payable, portionOf } from '../Model/Figures/charge';
@@ -134,22 +131,6 @@ describe('an order', () => {
     const totals = { baseTotalPaid: '45', baseTotalCanceled: '45' };
     expect(await cancel.execute(order.id)).toMatchObject({ state: 'complete', ...totals });
     expect(await Promise.all(order.items.map((item) => stockOf(item.productId)))).toEqual([99, 100]);
-  });
-
-  it('returns the chosen variant to stock, and is reordered with it', async () => {
-    const { product, children, superAttribute } = await createConfigurable(shop, {
-      variants: [{ color: 'Red', size: 'S', price: '20', qty: 5 }],
-    });
-    const buyRequest = { super_attribute: superAttribute(0) };
-    const order = await createOrder(shop, [{ productId: product.id, qty: '3', buyRequest }]);
-    const reorder = async () => shop.service(Reorder).execute(order.id, (await createCart(shop)).id);
-    expect(await reorder()).toMatchObject({ added: [], skipped: [{ name: order.items[0].name }] });
-
-    await invoicing.create(order.id, units(order, 2, 1));
-    await cancel.execute(order.id);
-    await refunds.create(order.id, { ...units(order, 1), returnToStock: [order.items[0].id] });
-    expect(await stockOf(children[0].id)).toBe(4);
-    expect(await reorder()).toMatchObject({ added: [{ qty: '3', buyRequest }], skipped: [] });
   });
 
   it('on hold can only be released, and is complete once it is paid and shipped', async () => {

@@ -1,16 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { db } from '#framework/db';
 import { UserError } from '#framework/error';
-import { Products } from '#modules/Catalog/Api/Products';
 import { createProduct } from '#modules/Catalog/Test/fixtures';
-import { createConfigurable } from '#modules/ConfigurableProduct/Test/fixtures';
 import { Stock } from '#modules/Inventory/Api/Stock';
 import { Carts } from '#modules/Quote/Api/Carts';
 import { ADDRESS, createCart, READY_TO_ORDER } from '#modules/Quote/Test/fixtures';
 import { useShop } from '#testing/shop';
 import { withModule } from '#testing/withModule';
 import { OrderHistory } from '../Api/OrderHistory';
-import { Orders } from '../Api/Orders';
 import { ORDER_TRANSITIONS, type OrderState } from '../Api/orderStates';
 import { PlaceOrder, type OrderPlaced } from '../Api/PlaceOrder';
 import { createOrder } from './fixtures';
@@ -27,39 +24,11 @@ const shop = useShop({
   registry: (built) => withModule(built, 'Acme_Veto', { 'etc/events.xml': events, 'Observer/Veto.ts': Veto }),
 });
 const place = shop.service(PlaceOrder);
-const products = shop.service(Products);
 const stockOf = async (id: number) => (await shop.service(Stock).getMany([id])).get(id)?.qty;
 const ordersOf = (productId: number) =>
   shop.run(() => db().salesOrder.count({ where: { items: { some: { productId } } } }));
 
 describe('placing an order', () => {
-  it('copies names, prices and addresses, which later changes to the catalog leave alone', async () => {
-    const variants = [{ color: 'Red', size: 'S', price: '20', qty: 5 }];
-    const { product, children, superAttribute } = await createConfigurable(shop, { variants });
-    const item = { productId: product.id, qty: '2', buyRequest: { super_attribute: superAttribute(0) } };
-    const { id } = await createOrder(shop, [item], {
-      extensionAttributes: { acme_note: 'Leave at the door' },
-    });
-    expect(await stockOf(children[0].id)).toBe(3);
-    await products.delete([product.id, children[0].id]);
-
-    expect(await shop.service(Orders).get(id)).toMatchObject({
-      incrementId: '000000001',
-      state: 'new',
-      status: 'pending',
-      baseSubtotal: '40',
-      baseShippingAmount: '10',
-      baseGrandTotal: '50',
-      shippingDescription: 'Flat Rate - Fixed',
-      shippingAddress: ADDRESS,
-      extensionAttributes: { acme_note: 'Leave at the door' },
-      items: [
-        { name: product.name, sku: children[0].sku, basePrice: '20', qtyOrdered: '2', takesStock: false },
-        { productId: children[0].id, parentItemId: expect.any(Number), baseRowTotal: '0', takesStock: true },
-      ],
-    });
-  });
-
   it.each([
     [50, 5],
     [10, 1],

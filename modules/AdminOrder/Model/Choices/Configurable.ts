@@ -1,24 +1,16 @@
+import { optional, type Deps } from '#framework/di';
 import { __ } from '#framework/i18n';
-import type { ChildView, ProductView } from '#modules/Catalog/Api/ProductViews';
+import type { ProductView } from '#modules/Catalog/Api/ProductViews';
+import { Variants } from '#modules/ConfigurableProduct/Api/Variants';
 import type { ChoiceField, ChoiceSource } from '../../Api/ChoiceSource';
-import { optionalService } from '../optionalService';
-
-interface Variants {
-  of(view: ProductView): Promise<{
-    axes: {
-      attributeId: number;
-      label: string;
-      options: { id: number; label: string; isSaleable: boolean }[];
-    }[];
-    variants: (ChildView & { optionIds: Record<number, number> })[];
-  }>;
-}
 
 export default class Configurable implements ChoiceSource {
+  static inject = { variants: optional(Variants) };
+  constructor(private readonly deps: Deps<typeof Configurable>) {}
+
   async fields(view: ProductView, keyword: string): Promise<ChoiceField[]> {
-    const service = optionalService<Variants>('ConfigurableProduct', 'Variants');
-    if (!service) return [];
-    const { axes, variants } = await service.of(view);
+    if (!this.deps.variants) return [];
+    const { axes, variants } = await this.deps.variants.of(view);
     const sought = variants.find(({ product }) => product.sku.toLowerCase() === keyword.toLowerCase());
     return axes.map(({ attributeId, label, options }) => ({
       path: ['super_attribute', attributeId],

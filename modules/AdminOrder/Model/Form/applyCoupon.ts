@@ -1,18 +1,14 @@
+import { isModuleEnabled, resolve } from '#framework/context';
 import { UserError } from '#framework/error';
 import type { HttpRequest } from '#framework/http';
+import { CouponManagement } from '#modules/SalesRule/Api/CouponManagement';
 import type { FormErrors } from '../../Api/draft';
-import { optionalService } from '../optionalService';
 import { postedLine } from './fields';
 
 const INPUT = 'order[coupon][code]';
 
-interface CouponManagement {
-  set(cartId: number, couponCode: string): Promise<boolean>;
-  remove(cartId: number): Promise<boolean>;
-}
-
 export function couponManagement(): CouponManagement | undefined {
-  return optionalService<CouponManagement>('SalesRule', 'CouponManagement');
+  return isModuleEnabled('Cerise_SalesRule') ? resolve(CouponManagement) : undefined;
 }
 
 /** Wrong guesses are counted, so this runs only on its button, and outside a transaction. */

@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { execute, sql } from '#framework/db';
 import { createProduct } from '#modules/Catalog/Test/fixtures';
 import { useShop } from '#testing/shop';
-import { InsufficientStock, Stock, type StockInput, type StockItem } from '../Api/Stock';
-import { backorderedQty, quantityProblem } from '../Api/stockRules';
+import { InsufficientStock, Stock, type StockInput, type StockItem } from '#modules/Inventory/Api/Stock';
+import { backorderedQty, quantityProblem } from '#modules/Inventory/Api/stockRules';
 
 const shop = useShop();
 const stock = shop.service(Stock);

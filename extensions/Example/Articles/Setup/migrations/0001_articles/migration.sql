@@ -1,0 +1,3 @@
+CREATE TABLE example_article (
+  id serial PRIMARY KEY
+);
