@@ -17,7 +17,7 @@ import { CouponManagement } from '#modules/SalesRule/Api/CouponManagement';
 import { Coupons } from '#modules/SalesRule/Api/Coupons';
 import { restAdmin, signedInAdmin } from '#testing/admin';
 import { useShop } from '#testing/shop';
-import { addCartRule, allOf, cartOf, clearPricing, EVERYBODY, is } from './fixtures';
+import { addCartRule, allOf, cartOf, clearPricing, configure, EVERYBODY, is } from './fixtures';
 
 const shop = useShop();
 const coupons = shop.service(CouponManagement);
@@ -192,6 +192,21 @@ describe('catalog rules', () => {
     expect((await totalsOf(shop, cart)).subtotal).toBe('15');
     vi.setSystemTime(new Date('2090-06-04T12:00:00Z'));
     expect(await pricesIn(categoryId)).toEqual(['plain 20', 'timed 30']);
+  });
+
+  test("a product's page is cached only until its sale starts, and then until it ends", async () => {
+    const { urlPath } = await shop
+      .service(Products, { store: 'default' })
+      .getById((await createProduct(shop, { sku: 'soon' })).id);
+    const condition = allOf(is('product', 'sku', '==', 'soon'));
+    await addRule({ fromDate: '2091-06-01', toDate: '2091-06-01', condition });
+    const lifetimeAt = async (moment: string) => {
+      vi.useFakeTimers({ toFake: ['Date'], now: new Date(moment) });
+      return (await shop.visitor().fetch(`/${urlPath}`)).headers.get('cache-control');
+    };
+    await configure(shop, { 'general/locale/timezone': 'UTC' });
+    expect(await lifetimeAt('2091-05-31T23:50:00Z')).toContain('s-maxage=600');
+    expect(await lifetimeAt('2091-06-01T23:55:00Z')).toContain('s-maxage=300');
   });
 
   test('rules chain from the regular price, a lower special price wins, and a listing is never half changed', async () => {

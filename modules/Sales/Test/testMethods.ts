@@ -37,10 +37,8 @@ class TestPricing {
       } else charge.rowTotalInclTax = entered.plus(taxOf(entered));
       return entered.minus(charge.discountAmount).plus(includesTax ? 0 : charge.taxAmount);
     });
-    // A cart converts each fee by itself, so a credit for all of it may not cancel out in a display currency.
-    const mostCredit = cart.currencyCode ? 0.6 : 1;
     for (const [index, fee] of (pricing.fees ?? []).entries()) {
-      const baseAmount = Decimal.max(round(new Decimal(fee)), round(sum(costs).times(-mostCredit)));
+      const baseAmount = Decimal.max(round(new Decimal(fee)), round(sum(costs).negated()));
       costs.push(baseAmount);
       fees.push({ code: `fee_${index}`, title: 'Fee', baseAmount });
     }

@@ -24,8 +24,8 @@ function hasOpenInvoice(file: OrderFile): boolean {
 }
 
 function hasRefundable(file: OrderFile): boolean {
-  const { total, qtyOf } = refundable(file);
-  return total.gt(0) || hasAny(file, qtyOf);
+  const { total, qtyOf, hasTaxOnFreeShipping } = refundable(file);
+  return total.gt(0) || hasTaxOnFreeShipping || hasAny(file, qtyOf);
 }
 
 function statesBefore(next: OrderState): OrderState[] {

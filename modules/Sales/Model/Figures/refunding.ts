@@ -7,7 +7,7 @@ import type { RefundRequest } from '../../Api/Refunds';
 import { chooseLines } from '../Document/chooseLines';
 import type { OrderFile } from '../Document/OrderFile';
 import { ALL, qtyLeft, shippingLeft, type Balance } from './balance';
-import { between, type Portion } from './charge';
+import { between, payable, type Portion } from './charge';
 import { takeFigures } from './takeFigures';
 
 /** What a credit memo may draw on. Amounts are in the base currency. */
@@ -17,6 +17,8 @@ export interface Refundable {
   qtyOf(item: OrderItem): Decimal;
   shipping: Decimal;
   total: Decimal;
+  /** Tax before a discount of all the shipping: it must be credited although no money goes back. */
+  hasTaxOnFreeShipping: boolean;
 }
 
 function shippingIn(order: Order, balance: Balance): Decimal {
@@ -40,6 +42,7 @@ export function refundable({ order, invoices, creditmemos }: OrderFile, invoiceI
   const own = invoice
     ? { plus: [invoice], minus: creditmemos.filter((memo) => memo.invoiceId === invoice.id) }
     : whole;
+  const shipping = shippingLeft(whole, 'base');
   return {
     invoice,
     // Once a memo has drawn on several invoices, nobody knows what is left of each.
@@ -47,6 +50,7 @@ export function refundable({ order, invoices, creditmemos }: OrderFile, invoiceI
     qtyOf: (item) => Decimal.min(qtyLeft(whole, item.id), qtyLeft(own, item.id)),
     shipping: Decimal.min(shippingIn(order, whole), shippingIn(order, own)),
     total: Decimal.min(moneyIn(whole), moneyIn(own)),
+    hasTaxOnFreeShipping: payable(shipping).isZero() && shipping.taxAmount.gt(0),
   };
 }
 
@@ -133,6 +137,6 @@ export function assertRefundable(order: Order, source: Refundable, figures: Docu
       formatMoney(source.total, order.baseCurrencyCode),
     );
   }
-  if (total.isZero() && figures.items.length === 0)
+  if (total.isZero() && figures.items.length === 0 && Number(figures.baseTaxAmount) === 0)
     throw new UserError('Choose items or an amount to refund.');
 }
