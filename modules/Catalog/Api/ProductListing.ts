@@ -12,6 +12,12 @@ export interface CardAxis {
   options: { id: number; label: string; swatch: Swatch | null; picture: Picture | null }[];
 }
 
+/** Stars out of 5, and the number of reviews that gave them. @api */
+export interface Rating {
+  average: number;
+  count: number;
+}
+
 /** @api */
 export interface ProductCard {
   id: number;
@@ -29,6 +35,8 @@ export interface ProductCard {
   requiresChoice: boolean;
   isNew: boolean;
   axes: CardAxis[];
+  /** The catalog has none. A module for reviews sets it with a plugin on `list` and `cards`. */
+  rating?: Rating;
 }
 
 /**

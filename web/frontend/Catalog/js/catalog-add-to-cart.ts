@@ -14,6 +14,8 @@ export default class CatalogAddToCart {
     readonly form: HTMLFormElement,
   ) {
     form.addEventListener('submit', (event) => {
+      // Such a button, as the wish list's, sends the choices somewhere else.
+      if (event.submitter?.hasAttribute('formaction')) return;
       event.preventDefault();
       if (!form.querySelector('.tocart[aria-busy="true"]')) void this.submitForm();
     });

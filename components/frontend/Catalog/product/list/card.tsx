@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Picture } from '#components/ui/Picture';
 import { Price } from '#components/ui/Price';
+import { Stars } from '#components/ui/Stars';
 import { url } from '#framework/http';
 import { __ } from '#framework/i18n';
 import { themed } from '#framework/layout';
@@ -58,6 +59,7 @@ export default function ProductCard({ product, isEager, children }: CardProps): 
           {product.name}
         </a>
         <Price {...product.priceBox} />
+        {product.rating && <Stars {...product.rating} />}
         <Swatches product={product} pictureWidth={PICTURE_WIDTH} />
         {children}
       </div>

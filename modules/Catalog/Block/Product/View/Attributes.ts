@@ -1,11 +1,10 @@
 import type { Deps } from '#framework/di';
 import { Block } from '#framework/layout';
-import { displayCurrency } from '#modules/Directory/Api/currency';
-import { storeLabel, type Attribute, type AttributeValue } from '#modules/Eav/Api/attribute';
+import { storeLabel } from '#modules/Eav/Api/attribute';
 import { Attributes as EavAttributes } from '#modules/Eav/Api/Attributes';
-import { safeHtml } from '#modules/Theme/Api/richText';
 import { currentProduct } from '../../../Api/currentPage';
 import { PRODUCT } from '../../../Api/product';
+import { shownValue } from '../../../Api/shownValue';
 
 interface Row {
   code: string;
@@ -26,16 +25,9 @@ export default class Attributes extends Block {
     const rows: Row[] = [];
     for (const attribute of await this.deps.attributes.list(PRODUCT)) {
       const { code, input, isVisibleOnFront } = attribute;
-      const value = isVisibleOnFront ? await this.shown(attribute, values[code] ?? null) : '';
+      const value = isVisibleOnFront ? await shownValue(attribute, values[code] ?? null) : '';
       if (value) rows.push({ code, label: storeLabel(attribute), value, isHtml: input === 'texteditor' });
     }
     return { rows };
-  }
-
-  private async shown(attribute: Attribute, value: AttributeValue): Promise<string> {
-    if (value === null || value === '') return '';
-    if (attribute.input === 'price') return (await displayCurrency()).format(String(value));
-    const text = await this.deps.attributes.text(attribute, value);
-    return attribute.input === 'texteditor' ? safeHtml(text) : text;
   }
 }

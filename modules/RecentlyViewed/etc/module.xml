@@ -1,0 +1,10 @@
+<?xml version="1.0"?>
+<config>
+  <module name="Cerise_RecentlyViewed">
+    <sequence>
+      <module name="Cerise_Catalog"/>
+      <module name="Cerise_Config"/>
+      <module name="Cerise_Theme"/>
+    </sequence>
+  </module>
+</config>

@@ -1,0 +1,3 @@
+require.config({
+  bundles: { storefront: ['Cerise_RecentlyViewed/js/*'] },
+});
