@@ -1,7 +1,5 @@
 import { CellError, readCell, type Row } from '#modules/ImportExport/Api/table';
-
-/** A cell with this text empties the value. An empty cell leaves it as it is. @api */
-export const EMPTY_VALUE = '__EMPTY__VALUE__';
+import { readList } from './cellText';
 
 /** Empty for the default scope. @api */
 export function storeCodeOf(row: Row): string {
@@ -35,12 +33,7 @@ export class ProductRecord {
 
   /** The items of a list, from all of its rows. */
   list<T>(column: string, read: (item: string) => T): T[] {
-    const readItems = (text: string): T[] =>
-      text
-        .split(this.separator)
-        .map((item) => item.trim())
-        .filter((item) => item !== '')
-        .map(read);
+    const readItems = (text: string): T[] => readList(text, this.separator).map(read);
     return this.rows.flatMap((row) => readCell(row, column, readItems) ?? []);
   }
 }

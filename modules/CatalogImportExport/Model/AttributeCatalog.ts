@@ -4,9 +4,9 @@ import { __ } from '#framework/i18n';
 import { PRODUCT } from '#modules/Catalog/Api/product';
 import { hasOptions, type Attribute, type Choice, type OptionValue } from '#modules/Eav/Api/attribute';
 import type { Attributes } from '#modules/Eav/Api/Attributes';
+import { EMPTY_VALUE } from '#modules/ImportExport/Api/table';
 import type { ProductBatch } from '../Api/productColumns';
-import { EMPTY_VALUE } from '../Api/ProductRecord';
-import { keyOf, plainText } from './cellText';
+import { keyOf, plainText } from '../Api/cellText';
 import { compareLabels, inferAttribute, inferOption } from './inferAttribute';
 import { attributeCodeOf } from './magentoColumns';
 

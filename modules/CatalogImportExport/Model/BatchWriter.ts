@@ -1,61 +1,54 @@
-import { transaction } from '#framework/db';
-import { FieldError, UserError } from '#framework/error';
+import { UserError } from '#framework/error';
 import type { Products } from '#modules/Catalog/Api/Products';
 import type { ImportRun } from '#modules/ImportExport/Api/Importers';
+import { refusalOf } from '#modules/ImportExport/Api/importRecords';
 import type { Refusal } from '#modules/ImportExport/Api/ImportReport';
 import { CellError } from '#modules/ImportExport/Api/table';
-import type {
-  ColumnReader,
-  ProductBatch,
-  ProductColumns,
-  ProductDraft,
-  ProductFile,
-} from '../Api/productColumns';
+import type { ColumnReader, ProductBatch, ProductColumns, ProductDraft } from '../Api/productColumns';
 import type { ProductRecord } from '../Api/ProductRecord';
 import { attributeCodeOf } from './magentoColumns';
 import { PostponedLinks } from './PostponedLinks';
+import { RehearsedAddresses } from './RehearsedAddresses';
+import type { SurveyedFile } from './SurveyedFile';
 
 /** One try at a batch, and what it would add to the report. */
 interface Attempt {
   refused: Map<ProductRecord, UserError>;
   definitions: [heading: string, name: string][];
   warnings: Set<string>;
-  created: number;
-  updated: number;
+  saved: Map<ProductRecord, 'created' | 'updated'>;
 }
 
 class RollBack extends Error {}
 
-function refusalOf({ sku, rows }: ProductRecord, error: UserError): Refusal {
-  const field = error instanceof FieldError ? error.field : undefined;
+function refusalOfProduct({ sku, rows }: ProductRecord, error: UserError): Refusal {
   const columns = rows.flatMap((row) => [...row.cells.keys()]);
-  const column =
-    error instanceof CellError ? error.column : columns.find((name) => attributeCodeOf(name) === field);
-  const blamed = error instanceof CellError ? [error.line] : [];
-  const lines = [...new Set([...blamed, ...rows.map(({ line }) => line)])];
-  return { lines, column, subject: sku, message: error.message };
+  return refusalOf(rows, sku, error, (field) => columns.find((name) => attributeCodeOf(name) === field));
 }
 
 /** Saves batches so that a refused product leaves nothing behind: no category, no option and no picture. */
 export class BatchWriter {
   private readonly shownWarnings = new Set<string>();
   private readonly links: PostponedLinks;
+  private readonly handlers: readonly ProductColumns[];
+  private readonly addresses = new RehearsedAddresses();
 
   constructor(
     private readonly products: Products,
-    private readonly handlers: readonly ProductColumns[],
-    private readonly source: ProductFile,
+    private readonly source: SurveyedFile,
     private readonly run: ImportRun,
   ) {
+    this.handlers = source.neededHandlers();
     this.links = new PostponedLinks(products, run.report);
   }
 
   async write(records: readonly ProductRecord[]): Promise<void> {
-    const refusals: Refusal[] = [];
-    let remaining = records.filter((record) => {
+    // A dry run has undone the earlier batches, so parts from those are saved again, and not counted again.
+    const parts = this.run.options.dryRun ? this.source.partsOf(records) : [];
+    const errors = new Map<ProductRecord, UserError>();
+    let remaining = [...parts, ...records].filter((record) => {
       const broken = record.rows.find((row) => row.problem);
-      if (broken)
-        refusals.push(refusalOf(record, new CellError(broken.line, '', '%1', broken.problem ?? '')));
+      if (broken) errors.set(record, new CellError(broken.line, '', '%1', broken.problem ?? ''));
       return !broken;
     });
     while (remaining.length > 0) {
@@ -63,14 +56,16 @@ export class BatchWriter {
         refused: new Map(),
         definitions: [],
         warnings: new Set(),
-        created: 0,
-        updated: 0,
+        saved: new Map(),
       };
       const isKept = await this.commit(remaining, attempt);
-      for (const [record, error] of attempt.refused) refusals.push(refusalOf(record, error));
+      for (const [record, error] of attempt.refused) errors.set(record, error);
+      for (const part of parts) attempt.saved.delete(part);
       if (isKept) this.report(attempt);
       remaining = isKept ? [] : remaining.filter((record) => !attempt.refused.has(record));
     }
+    for (const part of parts) errors.delete(part);
+    const refusals = [...errors].map(([record, error]) => refusalOfProduct(record, error));
     refusals.sort((one, other) => (one.lines[0] ?? 0) - (other.lines[0] ?? 0));
     for (const refusal of refusals) this.run.report.refuse(refusal);
   }
@@ -81,7 +76,7 @@ export class BatchWriter {
 
   private async commit(records: readonly ProductRecord[], attempt: Attempt): Promise<boolean> {
     try {
-      await transaction(() => this.save(records, attempt));
+      await this.run.commit(() => this.save(records, attempt));
       return true;
     } catch (error) {
       if (error instanceof RollBack) return false;
@@ -92,13 +87,17 @@ export class BatchWriter {
   private async save(records: readonly ProductRecord[], attempt: Attempt): Promise<void> {
     const drafts = await this.draft(records, attempt);
     const inputs = await this.links.withoutEarlyLinks([...drafts.values()].map(({ input }) => input));
-    const results = await this.products.saveMany(inputs, { behavior: 'append', stockReason: 'import' });
+    const { dryRun } = this.run.options;
+    const behavior = this.run.behavior === 'replace' ? 'replace' : 'append';
+    const saved = await this.products.saveMany(inputs, { behavior, stockReason: 'import' });
+    const results = dryRun ? await this.addresses.check(inputs, saved) : saved;
     for (const [index, record] of [...drafts.keys()].entries()) {
       const result = results[index];
       if (result?.error) attempt.refused.set(record, result.error);
-      else attempt[result?.isNew ? 'created' : 'updated']++;
+      else attempt.saved.set(record, result?.isNew ? 'created' : 'updated');
     }
     if (attempt.refused.size > 0 && attempt.definitions.length > 0) throw new RollBack();
+    if (dryRun) return;
 
     for (const [record, { input, whenSaved }] of drafts) {
       if (attempt.refused.has(record)) continue;
@@ -137,10 +136,9 @@ export class BatchWriter {
     return drafts;
   }
 
-  private report({ created, updated, definitions, warnings }: Attempt): void {
+  private report({ saved, definitions, warnings }: Attempt): void {
     const { report } = this.run;
-    report.created += created;
-    report.updated += updated;
+    for (const change of saved.values()) report[change]++;
     for (const [heading, name] of definitions) report.define(heading, name);
     for (const warning of warnings) {
       if (!this.shownWarnings.has(warning)) report.warn(warning);

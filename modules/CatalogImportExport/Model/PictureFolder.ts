@@ -1,7 +1,7 @@
-import { readFile, realpath, stat } from 'node:fs/promises';
-import { join, resolve, sep } from 'node:path';
 import { UserError } from '#framework/error';
 import { MAX_PICTURE_BYTES, type Pictures } from '#modules/Media/Api/Pictures';
+import { readFolderFile } from '../Api/folderFiles';
+import type { RemotePictures } from './RemotePictures';
 
 const READERS = 4;
 
@@ -13,6 +13,7 @@ export class PictureFolder {
   constructor(
     private readonly pictures: Pictures,
     private readonly directory: string,
+    private readonly remote: RemotePictures,
   ) {}
 
   async check(names: readonly string[]): Promise<void> {
@@ -22,14 +23,12 @@ export class PictureFolder {
     const work = async (): Promise<void> => {
       for (let name = waiting.pop(); name !== undefined; name = waiting.pop()) {
         try {
-          const path = await this.locate(name);
-          const { file } = await this.pictures.inspect(await readFile(path), name);
+          const { file } = await this.pictures.inspect(await this.read(name), name);
           this.files.set(name, file);
-          this.unstored.set(file, path);
+          this.unstored.set(file, name);
         } catch (error) {
-          if (error instanceof UserError) this.files.set(name, error);
-          else if ((error as NodeJS.ErrnoException).code !== 'EACCES') throw error;
-          else this.files.set(name, new UserError('There is no permission to read "%1".', name));
+          if (!(error instanceof UserError)) throw error;
+          this.files.set(name, error);
         }
       }
     };
@@ -44,32 +43,21 @@ export class PictureFolder {
   }
 
   async store(file: string): Promise<void> {
-    const path = this.unstored.get(file);
-    if (!path) return;
+    const name = this.unstored.get(file);
+    if (!name) return;
     this.unstored.delete(file);
-    const stored = await this.pictures.store(await readFile(path), path);
-    if (stored.file !== file) throw new UserError('"%1" changed during the import. Run it again.', path);
+    const stored = await this.pictures.store(await this.read(name), name.replace(/\?.*/, ''));
+    if (stored.file !== file) throw new UserError('"%1" changed during the import. Run it again.', name);
   }
 
-  private async locate(name: string): Promise<string> {
-    if (/^https?:\/\//i.test(name)) {
-      throw new UserError(
-        '"%1" is an address. Download it into the pictures folder, or use --skip-images.',
-        name,
-      );
-    }
-    const root = await realpath(this.directory).catch(() => resolve(this.directory));
-    const path = await realpath(join(root, name.replaceAll('\\', '/'))).catch(() => '');
-    const stats = path.startsWith(join(root, sep)) ? await stat(path) : undefined;
-    if (!stats?.isFile()) {
-      throw new UserError(
-        'There is no picture "%1" in %2. Name the folder with --images, or use --skip-images.',
-        name,
-        root,
-      );
-    }
-    if (stats.size > MAX_PICTURE_BYTES)
-      throw new UserError('"%1" is larger than %2 MB.', name, MAX_PICTURE_BYTES / 2 ** 20);
-    return path;
+  private async read(name: string): Promise<Uint8Array> {
+    if (/^https?:\/\//i.test(name)) return this.remote.read(name);
+    const bytes = await readFolderFile(this.directory, name, MAX_PICTURE_BYTES);
+    if (bytes) return bytes;
+    throw new UserError(
+      'There is no picture "%1" in %2. Name the folder with --images, or use --skip-images.',
+      name,
+      this.directory,
+    );
   }
 }

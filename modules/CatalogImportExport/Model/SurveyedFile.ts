@@ -3,10 +3,10 @@ import { __ } from '#framework/i18n';
 import type { Attribute, InputType } from '#modules/Eav/Api/attribute';
 import type { ImportRun } from '#modules/ImportExport/Api/Importers';
 import { RowSpool } from '#modules/ImportExport/Api/RowSpool';
-import type { Notation, Row } from '#modules/ImportExport/Api/table';
+import { EMPTY_VALUE, type Notation, type Row } from '#modules/ImportExport/Api/table';
 import type { ColumnProfile, ProductColumns, ProductFile } from '../Api/productColumns';
-import { EMPTY_VALUE, ProductRecord, storeCodeOf } from '../Api/ProductRecord';
-import { keyOf, readPairs } from './cellText';
+import { ProductRecord, storeCodeOf } from '../Api/ProductRecord';
+import { keyOf, readPairs } from '../Api/cellText';
 import { attributeCodeOf, DERIVED_COLUMNS, FEATURE_COLUMNS } from './magentoColumns';
 
 const MAX_SAMPLES = 1_000;
@@ -17,11 +17,12 @@ const MAX_DEPTH = 5;
 export class SurveyedFile implements ProductFile {
   readonly attributeColumns = new Map<string, ColumnProfile>();
   private readonly spool = new RowSpool();
-  private readonly rowsBySku = new Map<string, number[]>();
+  private readonly usedColumns = new Set<string>();
   private readonly unusedColumns = new Map<string, number>();
   private readonly axes = new Set<string>();
   private readonly notations = new Map<string, Notation | undefined>();
   private readonly claimed: Set<string>;
+  private readonly types: readonly ProductColumns[];
   private readonly separator: string;
 
   constructor(
@@ -43,10 +44,19 @@ export class SurveyedFile implements ProductFile {
     for (const column of ['created_at', 'updated_at']) this.notations.set(column, dates);
     this.claimed = new Set(handlers.flatMap((handler) => handler.columns));
     this.separator = run.options.separator || ',';
+    this.types = handlers.filter((handler) => handler.dependencies);
   }
 
   get size(): number {
-    return this.rowsBySku.size;
+    return this.spool.size;
+  }
+
+  /** Those that the file has work for. */
+  neededHandlers(): ProductColumns[] {
+    return this.handlers.filter(
+      ({ columns, isAlwaysNeeded }) =>
+        isAlwaysNeeded || columns.some((column) => this.usedColumns.has(column)),
+    );
   }
 
   async read(): Promise<void> {
@@ -61,36 +71,49 @@ export class SurveyedFile implements ProductFile {
   }
 
   has(sku: string): boolean {
-    return this.rowsBySku.has(keyOf(sku));
+    return this.spool.has(keyOf(sku));
   }
 
   record(sku: string): ProductRecord | undefined {
-    const rows = this.rowsBySku.get(keyOf(sku))?.map((index) => this.spool.get(index));
-    return rows && new ProductRecord(rows[0]?.cells.get('sku') ?? sku, rows, this.separator);
+    const rows = this.spool.get(keyOf(sku));
+    return rows[0] && new ProductRecord(rows[0].cells.get('sku') ?? sku, rows, this.separator);
+  }
+
+  /** The file's products that these are made of, apart from those that are among them. */
+  partsOf(records: readonly ProductRecord[]): ProductRecord[] {
+    const keys = new Set(records.flatMap((record) => this.childSkus(record)).map(keyOf));
+    for (const { sku } of records) keys.delete(keyOf(sku));
+    return [...keys].flatMap((key) => this.record(key) ?? []);
   }
 
   /** In the file's order, but that a product's children come before it. */
   *records(): Generator<ProductRecord> {
     const given = new Set<string>();
-    for (const sku of this.rowsBySku.keys()) yield* this.withDependencies(sku, given, 0);
+    for (const sku of this.spool.keys()) yield* this.withDependencies(sku, given, 0);
   }
 
   close(): void {
     this.spool.close();
+    for (const handler of this.handlers) handler.end?.(this);
   }
 
   private *withDependencies(sku: string, given: Set<string>, depth: number): Generator<ProductRecord> {
     const record = given.has(keyOf(sku)) || depth > MAX_DEPTH ? undefined : this.record(sku);
     if (!record) return;
     given.add(keyOf(sku));
-    const needed = record.rows.flatMap((row) => this.dependenciesOf(row)).flatMap(({ skus }) => skus);
-    for (const child of needed) yield* this.withDependencies(child, given, depth + 1);
+    for (const child of this.childSkus(record)) yield* this.withDependencies(child, given, depth + 1);
     yield record;
+  }
+
+  private childSkus({ rows }: ProductRecord): string[] {
+    return rows.flatMap((row) => this.dependenciesOf(row)).flatMap(({ skus }) => skus);
   }
 
   private dependenciesOf(row: Row): { skus: string[]; axes?: string[] }[] {
     try {
-      return this.handlers.flatMap((handler) => handler.dependencies?.(row, this.separator) ?? []);
+      return this.types
+        .filter(({ columns }) => columns.some((column) => row.cells.has(column)))
+        .flatMap((handler) => handler.dependencies?.(row, this.separator) ?? []);
     } catch (error) {
       // The same cell refuses the product when its turn comes.
       if (error instanceof UserError) return [];
@@ -107,9 +130,7 @@ export class SurveyedFile implements ProductFile {
       for (const [column, text] of row.cells) this.observe(row, column, text);
       for (const axis of this.dependenciesOf(row).flatMap(({ axes = [] }) => axes)) this.axes.add(axis);
     }
-    const indexes = this.rowsBySku.get(keyOf(sku));
-    if (indexes) indexes.push(this.spool.add(row));
-    else this.rowsBySku.set(keyOf(sku), [this.spool.add(row)]);
+    this.spool.add(keyOf(sku), row);
   }
 
   private expandAdditionalAttributes(row: Row): void {
@@ -130,7 +151,7 @@ export class SurveyedFile implements ProductFile {
   private observe(row: Row, column: string, text: string): void {
     const code = attributeCodeOf(column);
     this.notations.get(code)?.observe(text);
-    if (this.claimed.has(column)) return;
+    if (this.claimed.has(column)) return void this.usedColumns.add(column);
     if (DERIVED_COLUMNS.has(column) || (FEATURE_COLUMNS.has(column) && !this.notations.has(code))) {
       this.unusedColumns.set(column, (this.unusedColumns.get(column) ?? 0) + 1);
       return;

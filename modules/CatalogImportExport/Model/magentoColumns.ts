@@ -13,6 +13,10 @@ export function attributeCodeOf(column: string): string {
   return ATTRIBUTE_CODES.get(column) ?? column;
 }
 
+export function columnOf(attributeCode: string): string {
+  return [...ATTRIBUTE_CODES].find(([, code]) => code === attributeCode)?.[0] ?? attributeCode;
+}
+
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 
 /** In Magento's export, but the shop works them out itself. */

@@ -3,11 +3,22 @@
   <type name="Cerise\ImportExport\Api\Importers">
     <arguments>
       <argument name="importers" xsi:type="array">
-        <item name="products" xsi:type="object">Cerise\CatalogImportExport\Model\ProductImporter</item>
+        <item name="products" xsi:type="object" sortOrder="10">Cerise\CatalogImportExport\Model\ProductImporter</item>
+        <item name="advanced-prices" xsi:type="object" sortOrder="20">Cerise\CatalogImportExport\Model\PriceFile</item>
+        <item name="stock" xsi:type="object" sortOrder="30">Cerise\CatalogImportExport\Model\StockFile</item>
       </argument>
     </arguments>
   </type>
-  <type name="Cerise\CatalogImportExport\Model\ProductImporter">
+  <type name="Cerise\ImportExport\Api\Exporters">
+    <arguments>
+      <argument name="exporters" xsi:type="array">
+        <item name="products" xsi:type="object" sortOrder="10">Cerise\CatalogImportExport\Model\ProductExporter</item>
+        <item name="advanced-prices" xsi:type="object" sortOrder="20">Cerise\CatalogImportExport\Model\PriceFile</item>
+        <item name="stock" xsi:type="object" sortOrder="30">Cerise\CatalogImportExport\Model\StockFile</item>
+      </argument>
+    </arguments>
+  </type>
+  <type name="Cerise\CatalogImportExport\Api\ProductColumnPool">
     <arguments>
       <argument name="columns" xsi:type="array">
         <item name="identity" xsi:type="object" sortOrder="10">Cerise\CatalogImportExport\Model\Columns\Identity</item>

@@ -2,10 +2,12 @@ import type { UserError } from '#framework/error';
 import type { AddressInput } from './CustomerAddresses';
 import type { CustomerInput } from './Customers';
 
-/** Matched by its email address on the website of `storeId`. What is left out stays as it is. @api */
+/** Matched by its email address on the website. What is left out stays as it is. @api */
 export interface ImportedCustomer extends Omit<CustomerInput, 'id'> {
   email: string;
-  /** Magento's `<hex>:<salt>:<version>…`. It is replaced at the first sign-in, and never overwrites a replaced one. */
+  /** For a row without `storeId`. The default is the default website. */
+  websiteId?: number;
+  /** Magento's `<hex>:<salt>:<version>…`, or an exported one. It never overwrites a password that was used here. */
   passwordHash?: string;
   /** It beats `passwordHash`. */
   password?: string;

@@ -19,9 +19,10 @@ export interface ImportListener {
 export class ImportReport {
   created = 0;
   updated = 0;
+  deleted = 0;
   refusedRows = 0;
   /** What was created along the way, by heading, such as `Categories`. */
-  readonly definitions = new Map<string, string[]>();
+  readonly definitions = new Map<string, Set<string>>();
 
   constructor(private readonly listener: ImportListener = {}) {}
 
@@ -36,8 +37,7 @@ export class ImportReport {
   }
 
   define(heading: string, name: string): void {
-    if (!this.definitions.has(heading)) this.definitions.set(heading, []);
-    this.definitions.get(heading)?.push(name);
+    this.definitions.set(heading, (this.definitions.get(heading) ?? new Set<string>()).add(name));
   }
 
   progress(done: number, total: number): void {

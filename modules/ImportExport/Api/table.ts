@@ -1,12 +1,17 @@
 import { UserError } from '#framework/error';
 import type { PhraseArguments } from '#framework/i18n';
 
+/** A cell with this text empties the value. An empty cell leaves it as it is. @api */
+export const EMPTY_VALUE = '__EMPTY__VALUE__';
+
 /** Settles what a file leaves open. Whatever is left out is detected. @api */
 export interface TableOptions {
   encoding?: string;
   delimiter?: string;
   decimal?: '.' | ',';
   dateOrder?: 'dmy' | 'mdy';
+  /** The name of a workbook's sheet. */
+  sheet?: string;
 }
 
 /** @api */
@@ -59,6 +64,20 @@ export function readCell<T>(row: Row, column: string, read: (text: string) => T)
   } catch (error) {
     throw error instanceof UserError ? new CellError(row.line, column, '%1', error.message) : error;
   }
+}
+
+/** Like `readCell`, and refuses an empty one. @api */
+export function requireCell<T>(row: Row, column: string, read: (text: string) => T): T {
+  if (!row.cells.has(column)) throw new CellError(row.line, column, 'This cell must not be empty.');
+  return readCell(row, column, read) as T;
+}
+
+/** Finds what a text names, in any case. @throws UserError @api */
+export function readChoice<T>(text: string, choices: Iterable<readonly [name: string, value: T]>): T {
+  const all = [...choices];
+  const found = all.find(([name]) => name.toLowerCase() === text.toLowerCase());
+  if (found) return found[1];
+  throw new UserError('"%1" is not one of: %2.', text, all.map(([name]) => name).join(', '));
 }
 
 /** @api */

@@ -2,13 +2,7 @@ import { Readable } from 'node:stream';
 import { CsvError, parse } from 'csv-parse';
 import { UserError } from '#framework/error';
 import { countLineEnds } from './decodeText';
-
-const MAX_RECORD_MB = 8;
-
-export interface CsvRecord {
-  line: number;
-  cells: string[];
-}
+import { MAX_RECORD_MB, type SourceRecord } from './source';
 
 function unclosedQuote(line: number): UserError {
   return new UserError('A quotation mark in the row at line %1 is never closed.', line);
@@ -19,9 +13,12 @@ function hasRunOn(cells: string[], raw: string): boolean {
   return cells.some((cell) => cell.startsWith('"') && cell.includes('\n')) && !raw.includes('"""');
 }
 
-export async function* csvRecords(text: AsyncIterable<string>, delimiter: string): AsyncGenerator<CsvRecord> {
+export async function* csvRecords(
+  text: AsyncIterable<string>,
+  delimiter: string,
+): AsyncGenerator<SourceRecord> {
   let line = 1;
-  const numbered = (parsed: unknown): CsvRecord => {
+  const numbered = (parsed: unknown): SourceRecord => {
     const { record: cells, raw } = parsed as { record: string[]; raw: string };
     if (hasRunOn(cells, raw)) throw unclosedQuote(line);
     const record = { line, cells };

@@ -9,8 +9,8 @@ const MARKS: [hex: string, encoding: string][] = [
   ['feff', 'utf-16be'],
 ];
 
-/** Workbooks, archives and PDFs. */
-const BINARY_STARTS = ['504b0304', 'd0cf11e0', '1f8b', '25504446'];
+/** Workbooks of before 2007 or with a password, archives and PDFs. */
+const BINARY_STARTS = ['d0cf11e0', '1f8b', '25504446'];
 
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/;
 
@@ -52,7 +52,9 @@ export async function detectEncoding(path: string, given?: string): Promise<stri
   const start = await buffer(createReadStream(path, { end: 1023 }));
   const hex = start.toString('hex', 0, 4);
   if (BINARY_STARTS.some((signature) => hex.startsWith(signature))) {
-    throw new UserError('The file is a workbook, an archive or a PDF. Save it as CSV.');
+    throw new UserError(
+      'The file is an old or locked workbook, an archive or a PDF. Save it as CSV or XLSX.',
+    );
   }
   if (given) {
     const { default: iconv } = await import('iconv-lite');

@@ -1,27 +1,16 @@
+import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
 import { UserError } from '#framework/error';
 import { __ } from '#framework/i18n';
+import { unescapeFormula } from '#modules/Ui/Api/spreadsheet';
 import type { Row, Table, TableOptions } from '../Api/table';
-import { csvRecords, type CsvRecord } from './csvRecords';
 import { dateNotation } from './dateNotation';
-import { decodeText, detectEncoding } from './decodeText';
-import { numberNotation } from './numberNotation';
+import { openCsv } from './openCsv';
+import { columnName, type Source, type SourceRecord } from './source';
+import { openXlsx } from './Xlsx/openXlsx';
 
-const DELIMITERS = [',', ';', '\t', '|'];
-const MAX_TITLE_LINES = 30;
-
-interface Header {
-  line: number;
-  delimiter: string;
-  columns: string[];
-}
-
-function columnName(cell: string): string {
-  return cell
-    .replace(/^[\s"#]+|[\s"]+$/g, '')
-    .toLowerCase()
-    .replace(/[\s-]+/g, '_');
-}
+const ZIP_START = '504b0304';
 
 async function checkSize(path: string, maxMegabytes: number): Promise<void> {
   const stats = await stat(path).catch(() => undefined);
@@ -31,34 +20,10 @@ async function checkSize(path: string, maxMegabytes: number): Promise<void> {
     throw new UserError('The file is larger than %1 MB. Split it.', maxMegabytes);
 }
 
-async function findHeader(
-  text: AsyncIterable<string>,
-  required: readonly string[],
-  delimiters: string[],
-): Promise<Header> {
-  let start = '';
-  for await (const piece of text) {
-    start += piece;
-    if (start.length > 200_000) break;
-  }
-  for (const [index, line] of start.split('\n', MAX_TITLE_LINES).entries()) {
-    const [best] = delimiters
-      .map((delimiter) => ({ line: index + 1, delimiter, columns: line.split(delimiter).map(columnName) }))
-      .filter(({ columns }) => required.every((column) => columns.includes(column)))
-      .sort((one, other) => other.columns.length - one.columns.length);
-    if (best) return best;
-  }
-  throw new UserError(
-    'None of the first %1 lines is a header with these columns: %2.',
-    MAX_TITLE_LINES,
-    required.join(', '),
-  );
-}
-
-function toRow({ line, cells }: CsvRecord, columns: string[]): Row {
-  const row: Row = { line, cells: new Map() };
+function toRow({ line, cells, problem }: SourceRecord, columns: string[]): Row {
+  const row: Row = { line, cells: new Map(), problem };
   for (const [index, cell] of cells.entries()) {
-    const text = cell.trim();
+    const text = unescapeFormula(cell).trim();
     const column = columns[index];
     if (text === '') continue;
     if (column) row.cells.set(column, text);
@@ -76,39 +41,36 @@ function toRow({ line, cells }: CsvRecord, columns: string[]): Row {
   return row;
 }
 
+async function* rowsOf(source: Source): AsyncGenerator<Row> {
+  const { line, columns } = source.header;
+  for await (const record of source.records()) {
+    const isHeader = columns.every((column, index) => columnName(record.cells[index] ?? '') === column);
+    if (record.line <= line || isHeader) continue;
+    const row = toRow(record, columns);
+    if (row.cells.size > 0 || row.problem) yield row;
+  }
+}
+
 /** The one place that reads a tabular file, however it was saved. */
 export async function openTable(
   path: string,
   required: readonly string[],
   options: TableOptions,
   maxMegabytes: number,
-): Promise<Table> {
+): Promise<Table & { close(): void }> {
   await checkSize(path, maxMegabytes);
-  const encoding = await detectEncoding(path, options.encoding);
-  const header = await findHeader(
-    decodeText(path, encoding),
-    required,
-    options.delimiter ? [options.delimiter] : DELIMITERS,
-  );
-  const columns = header.columns.filter((column) => column !== '');
-  const repeated = columns.find((column, index) => columns.indexOf(column) !== index);
-  if (repeated)
-    throw new UserError('The header at line %1 has the column "%2" twice.', header.line, repeated);
+  const isZip = (await buffer(createReadStream(path, { end: 3 }))).toString('hex') === ZIP_START;
+  const source = await (isZip
+    ? openXlsx(path, required, options, maxMegabytes)
+    : openCsv(path, required, options));
+  const close = (): void => source.close?.();
 
-  return {
-    columns,
-    // Magento's own files have commas between cells and a decimal point.
-    numbers: numberNotation(options.decimal, header.delimiter === ','),
-    dates: dateNotation(options.dateOrder),
-    async *rows() {
-      for await (const record of csvRecords(decodeText(path, encoding), header.delimiter)) {
-        const isHeader = header.columns.every(
-          (column, index) => columnName(record.cells[index] ?? '') === column,
-        );
-        if (record.line <= header.line || isHeader) continue;
-        const row = toRow(record, header.columns);
-        if (row.cells.size > 0 || row.problem) yield row;
-      }
-    },
-  };
+  const columns = source.header.columns.filter((column) => column !== '');
+  const repeated = columns.find((column, index) => columns.indexOf(column) !== index);
+  if (repeated) {
+    close();
+    throw new UserError('The header at line %1 has the column "%2" twice.', source.header.line, repeated);
+  }
+  const dates = dateNotation(options.dateOrder);
+  return { columns, numbers: source.numbers, dates, rows: () => rowsOf(source), close };
 }

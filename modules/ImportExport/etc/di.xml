@@ -4,6 +4,7 @@
     <arguments>
       <argument name="commands" xsi:type="array">
         <item name="import" xsi:type="object">Cerise\ImportExport\Console\Import</item>
+        <item name="export" xsi:type="object">Cerise\ImportExport\Console\Export</item>
       </argument>
     </arguments>
   </type>

@@ -13,7 +13,14 @@
   <type name="Cerise\ImportExport\Api\Importers">
     <arguments>
       <argument name="importers" xsi:type="array">
-        <item name="table-rates" xsi:type="object">Cerise\OfflineShipping\Model\Tablerate\RateImporter</item>
+        <item name="table-rates" xsi:type="object" sortOrder="70">Cerise\OfflineShipping\Model\Tablerate\RateImporter</item>
+      </argument>
+    </arguments>
+  </type>
+  <type name="Cerise\ImportExport\Api\Exporters">
+    <arguments>
+      <argument name="exporters" xsi:type="array">
+        <item name="table-rates" xsi:type="object" sortOrder="70">Cerise\OfflineShipping\Model\Tablerate\RateExporter</item>
       </argument>
     </arguments>
   </type>

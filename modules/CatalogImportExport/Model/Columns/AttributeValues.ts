@@ -7,13 +7,14 @@ import { countries } from '#modules/Directory/Api/countries';
 import { isSelect, type Attribute, type AttributeValue } from '#modules/Eav/Api/attribute';
 import { Attributes } from '#modules/Eav/Api/Attributes';
 import { AttributeSets } from '#modules/Eav/Api/AttributeSets';
-import { readBoolean, readCell, type Row } from '#modules/ImportExport/Api/table';
+import { EMPTY_VALUE, readBoolean, readCell, type Row } from '#modules/ImportExport/Api/table';
 import { Stores } from '#modules/Store/Api/Stores';
-import type { ColumnReader, ProductBatch, ProductColumns } from '../../Api/productColumns';
-import { EMPTY_VALUE, storeCodeOf, type ProductRecord } from '../../Api/ProductRecord';
+import type { ColumnReader, ProductBatch, ProductCells, ProductColumns } from '../../Api/productColumns';
+import { storeCodeOf, type ProductRecord } from '../../Api/ProductRecord';
 import { AttributeCatalog, labelsIn } from '../AttributeCatalog';
-import { keyOf, plainText } from '../cellText';
+import { keyOf, plainText } from '../../Api/cellText';
 import { storeIdOf } from '../storeIdOf';
+import AttributeCells from './AttributeCells';
 
 type Values = Record<string, AttributeValue>;
 
@@ -61,10 +62,21 @@ function convert(
 
 /** Every column that nothing else claims, in the default scope and in store views. */
 export default class AttributeValues implements ProductColumns {
-  static inject = { attributes: Attributes, sets: AttributeSets, products: Products, stores: Stores };
+  static inject = {
+    attributes: Attributes,
+    sets: AttributeSets,
+    products: Products,
+    stores: Stores,
+    cells: AttributeCells,
+  };
   readonly columns = ['store_view_code'];
+  readonly isAlwaysNeeded = true;
 
   constructor(private readonly deps: Deps<typeof AttributeValues>) {}
+
+  openExport(): Promise<ProductCells> {
+    return this.deps.cells.open();
+  }
 
   async begin(batch: ProductBatch): Promise<ColumnReader> {
     const catalog = new AttributeCatalog(this.deps.attributes, batch);

@@ -1,8 +1,8 @@
 import type { Deps } from '#framework/di';
 import { __ } from '#framework/i18n';
 import { Categories, TREE_ROOT_ID } from '#modules/Catalog/Api/Categories';
-import type { ColumnReader, ProductBatch, ProductColumns } from '../../Api/productColumns';
-import { keyOf, plainText } from '../cellText';
+import type { ColumnReader, ProductBatch, ProductCells, ProductColumns } from '../../Api/productColumns';
+import { cellText, keyOf, plainText } from '../../Api/cellText';
 
 function namesIn(path: string): string[] {
   const names = path.split(/(?<!\\)\//).map((name) => plainText(name.replaceAll('\\/', '/')));
@@ -30,6 +30,19 @@ export default class CategoryPaths implements ProductColumns {
   readonly columns = ['categories'];
 
   constructor(private readonly deps: Deps<typeof CategoryPaths>) {}
+
+  async openExport(): Promise<ProductCells> {
+    const nodes = await this.deps.categories.nodes();
+    const nameOf = (id: number): string => cellText(nodes.get(id)?.name ?? '', '\\').replace(/[/,]/g, '\\$&');
+    const paths = new Map([...nodes].map(([id, { path }]) => [id, path.slice(1).map(nameOf).join('/')]));
+    return {
+      columns: this.columns,
+      begin: () => (product, rowOf) => {
+        const own = product.categories.flatMap(({ categoryId }) => paths.get(categoryId) ?? []);
+        rowOf()['categories'] = own.sort().join(',');
+      },
+    };
+  }
 
   async begin(batch: ProductBatch): Promise<ColumnReader> {
     const { categories } = this.deps;

@@ -2,14 +2,22 @@ import { dirname } from 'node:path';
 import type { Deps } from '#framework/di';
 import { __ } from '#framework/i18n';
 import type { GalleryEntry, ImageRole, ProductInput } from '#modules/Catalog/Api/product';
-import { readCell, type Row } from '#modules/ImportExport/Api/table';
+import type { ExportOptions } from '#modules/ImportExport/Api/Exporters';
+import { EMPTY_VALUE, readCell, type Row } from '#modules/ImportExport/Api/table';
 import { Pictures } from '#modules/Media/Api/Pictures';
 import { Stores } from '#modules/Store/Api/Stores';
-import type { ColumnReader, ProductBatch, ProductColumns } from '../../Api/productColumns';
-import { EMPTY_VALUE } from '../../Api/ProductRecord';
-import { plainText } from '../cellText';
+import type {
+  ColumnReader,
+  ProductBatch,
+  ProductCells,
+  ProductColumns,
+  ProductFile,
+} from '../../Api/productColumns';
+import { plainText } from '../../Api/cellText';
 import { PictureFolder } from '../PictureFolder';
+import { RemotePictures } from '../RemotePictures';
 import { storeIdOf } from '../storeIdOf';
+import GalleryCells from './GalleryCells';
 
 const SOURCES: { column: string; labels?: string; role?: ImageRole; isDisabled?: true }[] = [
   { column: 'base_image', labels: 'base_image_label', role: 'image' },
@@ -51,15 +59,27 @@ function setRole(input: ProductInput, storeId: number, role: ImageRole, file: st
 }
 
 export default class Gallery implements ProductColumns {
-  static inject = { pictures: Pictures, stores: Stores };
+  static inject = { pictures: Pictures, stores: Stores, cells: GalleryCells };
   readonly columns = SOURCES.flatMap(({ column, labels }) => (labels ? [column, labels] : [column]));
+  private readonly remotes = new Map<ProductFile, RemotePictures>();
 
   constructor(private readonly deps: Deps<typeof Gallery>) {}
+
+  openExport(options: ExportOptions): Promise<ProductCells> {
+    return this.deps.cells.open(options);
+  }
+
+  end(source: ProductFile): void {
+    this.remotes.get(source)?.close();
+    this.remotes.delete(source);
+  }
 
   async begin(batch: ProductBatch): Promise<ColumnReader> {
     if (batch.options.skipImages) return () => undefined;
     const stores = await this.deps.stores.list();
-    const folder = new PictureFolder(this.deps.pictures, batch.options.images ?? dirname(batch.file));
+    const remote = this.remotes.get(batch.source) ?? new RemotePictures();
+    this.remotes.set(batch.source, remote);
+    const folder = new PictureFolder(this.deps.pictures, batch.options.images ?? dirname(batch.file), remote);
     const mentions = batch.records.flatMap(({ rows, separator }) =>
       rows.flatMap((row) => mentionsIn(row, separator)),
     );
@@ -67,6 +87,7 @@ export default class Gallery implements ProductColumns {
 
     return ({ rows, separator }, { input, whenSaved }) => {
       const entries = new Map<string, Entry>();
+      const listed = new Set<Entry>();
       for (const row of rows) {
         const storeId = storeIdOf(row, stores);
         const hasLostLabel = ({ column, labels = '' }: Source): boolean =>
@@ -84,13 +105,15 @@ export default class Gallery implements ProductColumns {
           const file = readCell(row, column, () => folder.fileOf(name)) as string;
           const entry = entries.get(file) ?? { file };
           entries.set(file, entry);
+          if (column === 'additional_images') listed.add(entry);
           if (isDisabled) entry.isDisabled = true;
           if (label && storeId === 0) entry.label ??= label;
           if (role && storeId === 0) entry.roles = [...(entry.roles ?? []), role];
           else if (role) setRole(input, storeId, role, file);
         }
       }
-      if (entries.size > 0) input.gallery = [...entries.values()];
+      // A list that has every picture gives their order. Otherwise the base picture leads.
+      if (entries.size > 0) input.gallery = [...(listed.size === entries.size ? listed : entries.values())];
       for (const file of entries.keys()) whenSaved.push(() => folder.store(file));
     };
   }

@@ -3,9 +3,10 @@ import { UserError } from '#framework/error';
 import { __ } from '#framework/i18n';
 import { PRODUCT } from '#modules/Catalog/Api/product';
 import { AttributeSets } from '#modules/Eav/Api/AttributeSets';
+import { EMPTY_VALUE } from '#modules/ImportExport/Api/table';
 import { Stores } from '#modules/Store/Api/Stores';
-import type { ColumnReader, ProductBatch, ProductColumns } from '../../Api/productColumns';
-import { keyOf, plainText } from '../cellText';
+import type { ColumnReader, ProductBatch, ProductCells, ProductColumns } from '../../Api/productColumns';
+import { cellText, keyOf, plainText } from '../../Api/cellText';
 
 /** What a product is, and where it is sold. */
 export default class Identity implements ProductColumns {
@@ -13,6 +14,22 @@ export default class Identity implements ProductColumns {
   readonly columns = ['sku', 'product_type', 'attribute_set_code', 'product_websites'];
 
   constructor(private readonly deps: Deps<typeof Identity>) {}
+
+  async openExport(): Promise<ProductCells> {
+    const sets = new Map((await this.deps.sets.list(PRODUCT)).map(({ id, name }) => [id, cellText(name)]));
+    const websites = new Map((await this.deps.stores.websites()).map(({ id, code }) => [id, code]));
+    return {
+      columns: ['attribute_set_code', 'product_type', 'product_websites'],
+      begin: () => (product, rowOf) => {
+        const codes = product.websiteIds.map((id) => websites.get(id)).sort();
+        Object.assign(rowOf(), {
+          attribute_set_code: sets.get(product.attributeSetId),
+          product_type: product.typeId,
+          product_websites: codes.join(',') || EMPTY_VALUE,
+        });
+      },
+    };
+  }
 
   async begin(batch: ProductBatch): Promise<ColumnReader> {
     const { sets, stores } = this.deps;
@@ -36,8 +53,10 @@ export default class Identity implements ProductColumns {
         );
       }
       input.typeId = record.value('product_type', keyOf);
-      const websiteIds = record.list('product_websites', websiteId);
-      if (websiteIds.length > 0) input.websiteIds = [...new Set(websiteIds)];
+      const websiteIds = record.list('product_websites', (code) =>
+        code === EMPTY_VALUE ? [] : websiteId(code),
+      );
+      if (websiteIds.length > 0) input.websiteIds = [...new Set(websiteIds.flat())];
 
       const name = record.value('attribute_set_code', plainText);
       if (!name) return;

@@ -2,7 +2,8 @@ import type { Deps } from '#framework/di';
 import { UserError } from '#framework/error';
 import { LINK_TYPES, type LinkType } from '#modules/Catalog/Api/product';
 import { Products } from '#modules/Catalog/Api/Products';
-import type { ColumnReader, ProductBatch, ProductColumns } from '../../Api/productColumns';
+import { writeList } from '../../Api/cellText';
+import type { ColumnReader, ProductBatch, ProductCells, ProductColumns } from '../../Api/productColumns';
 import type { ProductRecord } from '../../Api/ProductRecord';
 
 function inOrder(record: ProductRecord, type: LinkType, skus: string[]): string[] {
@@ -17,6 +18,18 @@ export default class Links implements ProductColumns {
   readonly columns = LINK_TYPES.flatMap((type) => [`${type}_skus`, `${type}_position`]);
 
   constructor(private readonly deps: Deps<typeof Links>) {}
+
+  openExport(): ProductCells {
+    return {
+      columns: LINK_TYPES.map((type) => `${type}_skus`),
+      begin: () => (product, rowOf) => {
+        for (const type of LINK_TYPES) {
+          const links = product.links.filter((link) => link.type === type);
+          rowOf()[`${type}_skus`] = writeList(links.map(({ sku }) => sku));
+        }
+      },
+    };
+  }
 
   async begin({ records, source }: ProductBatch): Promise<ColumnReader> {
     const named = records.flatMap((record) =>

@@ -1,8 +1,24 @@
+import type { Deps } from '#framework/di';
 import { UserError } from '#framework/error';
-import { CONFIGURABLE, type ConfigurableInput } from '#modules/ConfigurableProduct/Api/configurable';
+import { PRODUCT, type Product } from '#modules/Catalog/Api/product';
+import {
+  CONFIGURABLE,
+  configurableOf,
+  type ConfigurableInput,
+} from '#modules/ConfigurableProduct/Api/configurable';
+import { Attributes } from '#modules/Eav/Api/Attributes';
+import { EntityValues } from '#modules/Eav/Api/EntityValues';
 import type { Row } from '#modules/ImportExport/Api/table';
-import type { ColumnReader, ProductBatch, ProductColumns, ProductFile } from '../../Api/productColumns';
-import { keyOf, plainText, readPairs } from '../cellText';
+import type {
+  ColumnReader,
+  ColumnWriter,
+  ProductBatch,
+  ProductCells,
+  ProductColumns,
+  ProductFile,
+} from '../../Api/productColumns';
+import { cellText, keyOf, plainText, readEntries, readPairs, writeEntries } from '../../Api/cellText';
+import { optionLabels, type OptionLabels } from '../optionLabels';
 
 const VARIATIONS = 'configurable_variations';
 const LABELS = 'configurable_variation_labels';
@@ -15,11 +31,9 @@ interface Variation {
 }
 
 function readVariations(text: string, separator: string): Variation[] {
-  const entries = text.split('|').filter((entry) => entry.trim() !== '');
-  return entries.map((entry) => {
-    const values = readPairs(entry, separator);
+  return readEntries(text, separator).map((values, index) => {
     const sku = values.get('sku');
-    if (!sku) throw new UserError('"%1" names no SKU.', entry);
+    if (!sku) throw new UserError('Variation %1 names no SKU.', index + 1);
     const isRemoved = values.get('display') === '0';
     for (const key of ['sku', 'display', 'default']) values.delete(key);
     return { sku, isRemoved, values };
@@ -48,7 +62,15 @@ function checkAgainstChildren(variations: Variation[], source: ProductFile): voi
 
 /** The children and axes of a configurable product. */
 export default class Variations implements ProductColumns {
+  static inject = { attributes: Attributes, values: EntityValues };
   readonly columns = [VARIATIONS, LABELS];
+
+  constructor(private readonly deps: Deps<typeof Variations>) {}
+
+  async openExport(): Promise<ProductCells> {
+    const labels = await optionLabels(this.deps.attributes);
+    return { columns: this.columns, begin: (products) => this.writer(products, labels) };
+  }
 
   dependencies(row: Row, separator: string): { skus: string[]; axes: string[] } {
     const variations = readVariations(row.cells.get(VARIATIONS) ?? '', separator);
@@ -75,6 +97,28 @@ export default class Variations implements ProductColumns {
         removedSkus: variations?.filter(({ isRemoved }) => isRemoved).map(({ sku }) => sku),
       };
       input.extensionAttributes = { ...input.extensionAttributes, configurable };
+    };
+  }
+
+  private async writer(products: readonly Product[], labels: OptionLabels): Promise<ColumnWriter> {
+    const all = products.map(configurableOf);
+    const ids = all.flatMap(({ children }) => children.map(({ id }) => id));
+    const codes = new Set(all.flatMap(({ axes }) => axes.map(({ code }) => code)));
+    const values = await this.deps.values.readScopes(PRODUCT, ids, [...codes]);
+    return (product, rowOf) => {
+      const { axes, children } = configurableOf(product);
+      if (axes.length === 0) return;
+      const optionsOf = (id: number): [string, string][] =>
+        axes.map(({ code }) => [code, cellText(labels(code, values.get(id)?.default[code]))]);
+      const sorted = children.toSorted((one, other) => (one.sku < other.sku ? -1 : 1));
+      const variations = sorted.map(({ id, sku }) => ({ sku, ...Object.fromEntries(optionsOf(id)) }));
+      rowOf()[VARIATIONS] = writeEntries(variations);
+      // Without children, the labels are what names the axes.
+      const named = axes.filter(({ label }) => label || children.length === 0);
+      const pairs = named.map(
+        ({ code, label }) => writeEntries([{ [code]: cellText(label ?? '') }]) || `${code}=`,
+      );
+      rowOf()[LABELS] = pairs.join(',');
     };
   }
 }

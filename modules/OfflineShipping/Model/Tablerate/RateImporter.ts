@@ -1,5 +1,5 @@
 import { configFlag } from '#framework/config';
-import { db, transaction } from '#framework/db';
+import { db } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { UserError } from '#framework/error';
 import { __ } from '#framework/i18n';
@@ -9,6 +9,7 @@ import { CellError } from '#modules/ImportExport/Api/table';
 import { Stores, type Website } from '#modules/Store/Api/Stores';
 import { activeCondition, conditionLabel, type ConditionName } from './conditions';
 import { rateColumns, rateReader, type RateColumns, type RateRow } from './rateRows';
+import { websiteOf } from './websiteOf';
 
 const MAX_ROWS = 200_000;
 
@@ -43,13 +44,19 @@ async function readRates({ table, report }: ImportRun, columns: RateColumns): Pr
 /** Replaces one website's rates for the file's condition. A table with a gap would misprice, so it is all or nothing. */
 export default class RateImporter implements Importer {
   static inject = { stores: Stores };
+  readonly resource = 'Cerise_OfflineShipping::tablerate';
+  readonly behaviors = ['replace'] as const;
   readonly requiredColumns = ['country'];
 
   constructor(private readonly deps: Deps<typeof RateImporter>) {}
 
+  label(): string {
+    return __('Table rates');
+  }
+
   async execute(run: ImportRun): Promise<void> {
     const { report } = run;
-    const website = await this.website(run.options.website);
+    const website = await websiteOf(this.deps.stores, run.options.website);
     const columns = rateColumns(run.table);
     const rates = await readRates(run, columns);
     if (report.refusedRows > 0)
@@ -57,20 +64,12 @@ export default class RateImporter implements Importer {
     if (rates.length === 0) throw new UserError('The file has no rates.');
 
     const where = { websiteId: website.id, conditionName: columns.condition };
-    await transaction(async () => {
+    await run.commit(async () => {
       await db().tableRate.deleteMany({ where });
       await db().tableRate.createMany({ data: rates.map((rate) => ({ ...rate, ...where })) });
     });
     report.created = rates.length;
     for (const reason of await this.reasonsUnused(website, columns.condition)) report.warn(reason);
-  }
-
-  private async website(code: string | undefined): Promise<Website> {
-    const websites = await this.deps.stores.websites();
-    const website = websites.find((candidate) => (code ? candidate.code === code : candidate.isDefault));
-    if (website) return website;
-    const codes = websites.map((candidate) => candidate.code).join(', ');
-    throw new UserError('There is no website "%1". Choose from: %2.', code ?? '', codes);
   }
 
   private async reasonsUnused(website: Website, condition: ConditionName): Promise<string[]> {

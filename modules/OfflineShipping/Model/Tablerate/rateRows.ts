@@ -1,7 +1,7 @@
 import iso from 'iso-3166-1';
 import { UserError } from '#framework/error';
 import { countries, findRegion } from '#modules/Directory/Api/countries';
-import { CellError, readCell, type Row, type Table } from '#modules/ImportExport/Api/table';
+import { CellError, readCell, requireCell, type Row, type Table } from '#modules/ImportExport/Api/table';
 import { CONDITION_COLUMNS, CONDITION_NAMES, type ConditionName } from './conditions';
 import { ANY, plainPostcode } from './findPrice';
 
@@ -60,12 +60,6 @@ export function rateReader(table: Table, columns: RateColumns): (row: Row) => Pr
     throw new UserError('"%1" is not a number of zero or more with at most four decimals.', text);
   }
 
-  function required(row: Row, column: string, read: (text: string) => string): string {
-    const value = readCell(row, column, read);
-    if (value === undefined) throw new CellError(row.line, column, 'This cell must not be empty.');
-    return value;
-  }
-
   async function readRegion(row: Row, countryId: string): Promise<string> {
     const { region: column = '' } = columns;
     const text = row.cells.get(column) ?? ANY;
@@ -75,13 +69,13 @@ export function rateReader(table: Table, columns: RateColumns): (row: Row) => Pr
   }
 
   return async (row) => {
-    const countryId = required(row, 'country', readCountry);
+    const countryId = requireCell(row, 'country', readCountry);
     return {
       countryId,
       regionCode: await readRegion(row, countryId),
       postcode: readCell(row, columns.postcode ?? '', readPostcode) ?? ANY,
-      conditionValue: required(row, columns.value, readAmount),
-      price: required(row, columns.price, readAmount),
+      conditionValue: requireCell(row, columns.value, readAmount),
+      price: requireCell(row, columns.price, readAmount),
     };
   };
 }

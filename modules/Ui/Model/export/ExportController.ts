@@ -1,6 +1,4 @@
-import { AsyncResource } from 'node:async_hooks';
 import { DateTime } from 'luxon';
-import { log } from '#framework/context';
 import type { Deps } from '#framework/di';
 import { UserError } from '#framework/error';
 import { Controller, type HttpRequest } from '#framework/http';
@@ -14,6 +12,7 @@ import { UiComponents } from '../../Api/UiComponents';
 import { dataColumns, labelOf } from '../columns';
 import { MAX_PAGE_SIZE } from '../viewState';
 import { cellOf, textCell, type Cell, type WriteFile } from './cells';
+import { toStream } from './toStream';
 
 export interface ExportFormat {
   extension: string;
@@ -27,21 +26,6 @@ function exportedColumns({ root, params }: UiInstance): UiNode[] {
   const wanted = params['columns'];
   if (!Array.isArray(wanted)) return columns;
   return wanted.flatMap((name) => columns.filter((column) => column.name === name));
-}
-
-/** The response is read after the request's context has ended, so the stream takes that context along. */
-function toStream(chunks: AsyncGenerator<Uint8Array>): ReadableStream<Uint8Array> {
-  const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
-    try {
-      const { done, value } = await chunks.next();
-      if (done) controller.close();
-      else controller.enqueue(value);
-    } catch (error) {
-      log().error({ err: error }, 'An export failed');
-      controller.error(error);
-    }
-  };
-  return new ReadableStream({ pull: AsyncResource.bind(pull) });
 }
 
 /** Streams the rows that a listing's request means, a batch at a time. */

@@ -1,10 +1,19 @@
 import { stringify } from 'csv-stringify/sync';
 import type { Cell } from './cells';
 
-const FORMULA_START = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
+/** Text that looks escaped already is escaped again, so that a reader can always take one apostrophe off. */
+const FORMULA_START = /^'*(\s*[=+\-@＝＋－＠]|[\t\r])/;
+
+export function escapeFormula(text: string): string {
+  return FORMULA_START.test(text) ? `'${text}` : text;
+}
+
+export function unescapeFormula(text: string): string {
+  return text.startsWith("'") && FORMULA_START.test(text) ? text.slice(1) : text;
+}
 
 function fieldOf({ type, text }: Cell): string {
-  return type === 'text' && FORMULA_START.test(text) ? `'${text}` : text;
+  return type === 'text' ? escapeFormula(text) : text;
 }
 
 /** Text is always quoted, so that a spreadsheet that splits on another delimiter finds no formula inside it. */

@@ -11,7 +11,7 @@ export const XLSX_TYPE = `${CONTENT}.sheet`;
 /** A sheet's rows, less the heading. */
 export const MAX_XLSX_ROWS = 1_048_575;
 
-const MAX_CELL_LENGTH = 32_767;
+export const MAX_CELL_LENGTH = 32_767;
 const DAY_MS = 86_400_000;
 const DAYS_FROM_1900_TO_1970 = 25_569;
 /** Positions in `cellXfs`. */
@@ -56,7 +56,11 @@ function cellXml({ type, text }: Cell, reference: string): string {
     const serial = Date.parse(isDay ? text : `${text.replace(' ', 'T')}Z`) / DAY_MS + DAYS_FROM_1900_TO_1970;
     return `<c r="${reference}" s="${isDay ? STYLE.day : STYLE.moment}"><v>${serial}</v></c>`;
   }
-  const storable = text.slice(0, MAX_CELL_LENGTH).replace(/[^\t\n\r\x20-\uFFFD]/g, '');
+  const storable = text
+    .slice(0, MAX_CELL_LENGTH)
+    .replace(/[^\t\n\r\x20-\uFFFD]/g, '')
+    // A workbook reads _x0041_ as the letter A.
+    .replace(/_(?=x[\da-fA-F]{4}_)/g, '_x005F_');
   const content = `<is><t xml:space="preserve">${escapeHtml(storable)}</t></is>`;
   return `<c r="${reference}" s="${STYLE.text}" t="inlineStr">${content}</c>`;
 }

@@ -43,3 +43,43 @@ export function readPairs(text: string, separator: string): Map<string, string> 
   }
   return values;
 }
+
+/** The reverse of `plainText`. Each of the `reserved` characters becomes an entity, which no list is split at. */
+export function cellText(text: string, reserved = ''): string {
+  const literal =
+    text.includes('&') && decodeHTMLStrict(text) !== text ? text.replaceAll('&', '&amp;') : text;
+  return [...reserved].reduce((sofar, sign) => sofar.replaceAll(sign, `&#${sign.charCodeAt(0)};`), literal);
+}
+
+/** The items of `a,b\,c`, where a backslash keeps the separator as text. */
+export function readList(text: string, separator: string): string[] {
+  const items: string[] = [];
+  for (const piece of text.split(separator)) {
+    const last = items.at(-1);
+    if (last?.endsWith('\\')) items[items.length - 1] = last.slice(0, -1) + separator + piece;
+    else items.push(piece);
+  }
+  return items.map((item) => item.trim()).filter((item) => item !== '');
+}
+
+export function writeList(items: readonly string[]): string {
+  return items.map((item) => item.replaceAll(',', '\\,').replace(/\\$/, '\\ ')).join(',');
+}
+
+/** Reads `a=1,b=2|a=3,b="x|y"`. */
+export function readEntries(text: string, separator: string): Map<string, string>[] {
+  const entries = text.match(/(?:=\s*"[^"]*(?:""[^"]*)*"|[^|=]+|=)+/g) ?? [];
+  return entries.filter((entry) => entry.trim() !== '').map((entry) => readPairs(entry, separator));
+}
+
+/** The reverse of `readEntries`. Empty values are left out. */
+export function writeEntries(
+  entries: readonly Record<string, string | number | boolean | undefined>[],
+): string {
+  const pairOf = ([key, value]: [string, unknown]): string[] => {
+    const text = String(typeof value === 'boolean' ? Number(value) : (value ?? ''));
+    if (text === '') return [];
+    return [/[,|"]/.test(text) ? `${key}="${text.replaceAll('"', '""')}"` : `${key}=${text}`];
+  };
+  return entries.map((entry) => Object.entries(entry).flatMap(pairOf).join(',')).join('|');
+}

@@ -1,0 +1,11 @@
+<?xml version="1.0"?>
+<config>
+  <module name="Cerise_BundleImportExport">
+    <sequence>
+      <module name="Cerise_Store"/>
+      <module name="Cerise_ImportExport"/>
+      <module name="Cerise_CatalogImportExport"/>
+      <module name="Cerise_Bundle"/>
+    </sequence>
+  </module>
+</config>

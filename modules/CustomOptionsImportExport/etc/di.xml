@@ -1,0 +1,10 @@
+<?xml version="1.0"?>
+<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <type name="Cerise\CatalogImportExport\Api\ProductColumnPool">
+    <arguments>
+      <argument name="columns" xsi:type="array">
+        <item name="custom_options" xsi:type="object" sortOrder="110">Cerise\CustomOptionsImportExport\Model\OptionColumns</item>
+      </argument>
+    </arguments>
+  </type>
+</config>
