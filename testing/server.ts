@@ -36,6 +36,32 @@ export function runCerise(args: string[], variables: Record<string, string> = {}
   });
 }
 
+export type ServerProcess = Awaited<ReturnType<typeof launch>>;
+
+/** Starts a server's process, and waits until it is ready. */
+export async function launch(variables: Record<string, string>, args = [CERISE, 'start']) {
+  const server = spawn(process.execPath, args, { env: { ...process.env, ...variables } });
+  const exited = once(server, 'exit');
+  let output = '';
+  await new Promise<void>((ready, failed) => {
+    const read = (chunk: Buffer) => {
+      output += chunk;
+      if (output.includes('Cerise is ready')) ready();
+    };
+    server.stdout.on('data', read);
+    server.stderr.on('data', read);
+    void exited.then(() => failed(new Error(`The shop did not start:\n${output}`)));
+  });
+  return {
+    output: () => output,
+    /** Gives the exit code. */
+    async end(signal: NodeJS.Signals): Promise<number | null> {
+      server.kill(signal);
+      return (await exited)[0];
+    },
+  };
+}
+
 export interface ServerOptions {
   /** Loads the demo shop. The default is an empty one. */
   demo?: boolean;
@@ -64,33 +90,19 @@ export async function startShop(options: ServerOptions = {}) {
     CERISE_ADMIN_PASSWORD: ADMIN.password,
     ...options.variables,
   };
-  const server = spawn(process.execPath, [CERISE, options.command ?? 'start'], {
-    env: { ...process.env, ...variables },
-  });
-  const exited = once(server, 'exit');
-  let output = '';
-  await new Promise<void>((ready, failed) => {
-    const read = (chunk: Buffer) => {
-      output += chunk;
-      if (output.includes('Cerise is ready')) ready();
-    };
-    server.stdout.on('data', read);
-    server.stderr.on('data', read);
-    void exited.then(() => failed(new Error(`The shop did not start:\n${output}`)));
-  });
+  const server = await launch(variables, [CERISE, options.command ?? 'start']);
 
   const url = `http://127.0.0.1:${port}`;
   return {
     url,
     dataDirectory,
     variables,
-    output: () => output,
+    output: server.output,
     visitor: () => new Visitor(fetch, url),
     cerise: (...args: string[]) => runCerise(args, variables),
     sql: (statement: string, values?: unknown[]) => runSql(database.url, statement, values),
     async stop() {
-      server.kill('SIGTERM');
-      await exited;
+      await server.end('SIGTERM');
       await database.drop();
       rmSync(dataDirectory, { recursive: true, force: true });
     },

@@ -11,7 +11,7 @@ const SCRIPTS = { start: 'cerise start', dev: 'cerise dev', build: 'cerise build
 
 /** The lines that each of these files needs. Whatever else it holds is kept. */
 const LINES = {
-  '.gitignore': ['node_modules', '/generated/', '/var/'],
+  '.gitignore': ['node_modules', '/generated/', '/var/', '/.env'],
   // No dependency needs its install script, and Prisma's would download an engine that Cerise does not use.
   '.npmrc': ['ignore-scripts=true'],
 };

@@ -28,8 +28,8 @@ export class StripeStandIn {
   url = '';
   readonly sessions: (Session & { params: Stripe.Checkout.SessionCreateParams })[] = [];
   readonly refunds: Refund[] = [];
-  /** `down` refuses each call. `silent` carries a change out and hangs up. */
-  fault: 'down' | 'silent' | undefined;
+  /** `down` refuses each call. `silent` carries a change out and hangs up. `slow` does so and stays on the line. */
+  fault: 'down' | 'silent' | 'slow' | undefined;
   readonly answersByKey = new Map<string, Answer>();
 
   private readonly server = createServer(async (request, response) => {
@@ -46,6 +46,7 @@ export class StripeStandIn {
     }
     const [status, body] = this.answer(request, await text(request));
     if (this.fault === 'silent' && request.method === 'POST') return void response.destroy();
+    if (this.fault === 'slow' && request.method === 'POST') return;
     response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
   });
 
