@@ -1,6 +1,6 @@
 # Serves a checkout of Cerise, or a project made by `cerise init`. It needs DATABASE_URL: see compose.yaml.
 # This image has not been built or run.
-FROM node:24-bookworm-slim
+FROM node:26-slim
 
 # npm needs git for a dependency that is a git URL.
 RUN apt-get update \

@@ -15,6 +15,7 @@ services:
       DATABASE_URL: postgresql://cerise:${DATABASE_PASSWORD}@database:5432/cerise
       # Each of these is passed on if .env sets it.
       CERISE_ADMIN_PASSWORD:
+      CERISE_ALLOWED_HOSTS:
       CERISE_DEMO:
       CERISE_TRUST_PROXY:
       CERISE_WORKERS:

@@ -33,6 +33,7 @@ const variables = {
   CERISE_DATA_DIR: dataDirectory,
   CERISE_DEMO: '0',
   CERISE_WORKERS: '2',
+  CERISE_RATE_LIMIT: '0',
 };
 const origin = `http://127.0.0.1:${variables.PORT}`;
 /** The PostgreSQL that this test's server starts, in this test's folder. */
