@@ -4,7 +4,7 @@ import { __, formatDate } from '#framework/i18n';
 import { rawHtml } from '#framework/layout';
 import type { OrderMailProps } from '#modules/SalesEmail/Api/salesMails';
 
-interface FrameProps extends OrderMailProps {
+export interface FrameProps extends OrderMailProps {
   subject: string;
   title: string;
   lead: string;

@@ -48,7 +48,7 @@ function Total({ segment, currency }: { segment: Segment; currency: string }): R
   );
 }
 
-interface ItemsProps {
+export interface ItemsProps {
   order: Order;
   lines: readonly MailLine[];
   segments?: readonly Segment[];
