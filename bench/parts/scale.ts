@@ -13,8 +13,10 @@ const LOGIN = '/admin/admin/auth/login';
 async function signIn(shop: BenchShop): Promise<Client> {
   const admin = new Client(shop.client.origin);
   const keepCookie = (setCookie: string | string[] = []): void => {
-    const line = [setCookie].flat().find((cookie) => cookie.startsWith('cerise_admin='));
-    admin.headers['cookie'] = line?.split(';')[0] ?? '';
+    admin.headers['cookie'] = [setCookie]
+      .flat()
+      .map((line) => line.split(';')[0])
+      .join('; ');
   };
   const form = await admin.send('GET', LOGIN);
   keepCookie(form.headers['set-cookie']);
@@ -26,12 +28,14 @@ async function signIn(shop: BenchShop): Promise<Client> {
   });
   const answer = await admin.send('POST', LOGIN, String(fields), 'application/x-www-form-urlencoded');
   keepCookie(answer.headers['set-cookie']);
+  admin.headers['accept'] = 'application/json';
   return admin;
 }
 
-function gridWork(admin: Client, name: string, expected: string): Work {
-  return (turn) =>
-    admin.page(`/admin/mui/index/render?namespace=${name}&paging[current]=${1 + (turn % 20)}`, expected);
+function gridWork(admin: Client, name: string, expected: string, keyword = ''): Work {
+  const selection = (turn: number): string =>
+    keyword ? `search=${keyword}` : `paging[current]=${1 + (turn % 20)}`;
+  return (turn) => admin.page(`/admin/mui/index/render?namespace=${name}&${selection(turn)}`, expected);
 }
 
 async function measureShop(shop: BenchShop, size: number, orders: number): Promise<Map<string, number>> {
@@ -54,6 +58,8 @@ async function measureShop(shop: BenchShop, size: number, orders: number): Promi
     Search: search,
     'Product grid': gridWork(admin, 'product_listing', 'PERF-'),
     'Order grid': gridWork(admin, 'sales_order_grid', 'Buyer'),
+    'Product grid, keyword': gridWork(admin, 'product_listing', 'PERF-0004242', 'PERF-0004242'),
+    'Order grid, keyword': gridWork(admin, 'sales_order_grid', 'Buyer', 'buyer4242@'),
   };
   for (const [label, work] of Object.entries(works)) {
     const started = performance.now();

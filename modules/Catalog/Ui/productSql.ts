@@ -5,9 +5,10 @@ export const THUMBNAIL_WIDTH = 96;
 
 const MAX_WORDS = 10;
 
+// Every product has the row. The join is LEFT so that PostgreSQL can drop it from a count that does not need it.
 /** `product`, with its default-scope values as `value`. */
 export const PRODUCTS_WITH_VALUES = sql`catalog_product product
-  JOIN eav_value value ON value.entity_type = ${PRODUCT} AND value.entity_id = product.id
+  LEFT JOIN eav_value value ON value.entity_type = ${PRODUCT} AND value.entity_id = product.id
     AND value.website_id = 0 AND value.store_id = 0`;
 
 export const THUMBNAIL = sql`coalesce(value.data ->> 'thumbnail',

@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Command, CommandInput, CommandOutput } from '#framework/console';
-import { db } from '#framework/db';
+import { db, execute, sql } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { UserError } from '#framework/error';
 import { Importers } from '#modules/ImportExport/Api/Importers';
@@ -44,6 +44,8 @@ export default class Generate implements Command {
     if (products > 0) await this.importProducts(products, seed);
     const skus = Array.from({ length: REAL_ORDERS }, (_, position) => generateProduct(position, seed).sku);
     if (orders > 0) await this.deps.orders.generate(orders, skus.slice(0, products || undefined));
+    // What PostgreSQL would do by itself over the next minutes, in the middle of a measurement.
+    await execute(sql`VACUUM ANALYZE`);
     output.write(`Generated ${products} products and ${orders} orders.`);
   }
 

@@ -74,6 +74,5 @@ function copyOrders(originals: readonly number[], count: number): Promise<void> 
       SELECT copied.* FROM order_copy JOIN sales_order_item source ON source.order_id = original,
         jsonb_populate_record(source, jsonb_build_object(
           'id', nextval('sales_order_item_id_seq'), 'order_id', order_copy.id)) copied`);
-    await execute(sql`ANALYZE sales_order, sales_order_item`);
   });
 }

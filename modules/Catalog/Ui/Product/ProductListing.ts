@@ -28,7 +28,7 @@ export default class ProductListing extends SqlListingProvider {
     const { applyTo } = await this.deps.attributes.get(PRODUCT, 'price');
     const hasPrice = applyTo.length > 0 ? sql`product.type_id = ANY(${applyTo})` : sql`TRUE`;
     return {
-      from: sql`${PRODUCTS_WITH_VALUES} JOIN inventory_stock_item stock ON stock.product_id = product.id`,
+      from: sql`${PRODUCTS_WITH_VALUES} LEFT JOIN inventory_stock_item stock ON stock.product_id = product.id`,
       fields: {
         ...(await this.addedAttributes()),
         entity_id: { expression: sql`product.id`, type: 'number' },

@@ -39,7 +39,8 @@ interface Mention extends Source {
 }
 
 function mentionsIn({ cells }: Row, separator: string): Mention[] {
-  return SOURCES.flatMap((source) => {
+  const filled = SOURCES.filter(({ column }) => cells.get(column));
+  return filled.flatMap((source) => {
     const itemsOf = (text = ''): string[] => (source.role ? [text] : text.split(separator));
     const names = itemsOf(cells.get(source.column)).map((name) => name.trim());
     const labelText = cells.get(source.labels ?? '') ?? '';
