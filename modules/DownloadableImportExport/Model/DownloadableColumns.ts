@@ -25,10 +25,11 @@ import { Stores } from '#modules/Store/Api/Stores';
 const LINKS = 'downloadable_links';
 const SAMPLES = 'downloadable_samples';
 const SEPARATELY = 'links_purchased_separately';
+const SEPARATELY_KEY = 'purchased_separately';
 const MAX_BYTES = 63 * 2 ** 20;
 
 const SHARED_KEYS = 'title url file type sortorder sort_order id product_id';
-const LINK_KEYS = `${SHARED_KEYS} link_url link_file link_type link_id price downloads number_of_downloads purchased_separately`;
+const LINK_KEYS = `${SHARED_KEYS} link_url link_file link_type link_id price downloads number_of_downloads ${SEPARATELY_KEY}`;
 const SAMPLE_KEYS = `${SHARED_KEYS} sample_url sample_file sample_type sample_id`;
 
 /** The catalog accepts only a file that is stored, and a dry run stores none. */
@@ -67,7 +68,7 @@ export default class DownloadableColumns implements ProductColumns {
       let isSoldSeparately = record.value(SEPARATELY, readBoolean);
       const links = cells.read(record, LINKS, LINK_KEYS, (entries) => {
         claimType(input, DOWNLOADABLE);
-        isSoldSeparately ??= entries[0]?.flag('purchased_separately');
+        isSoldSeparately ??= entries.find((entry) => entry.text(SEPARATELY_KEY))?.flag(SEPARATELY_KEY);
         return readSources(entries, 'link').map(({ entry, ...link }) => ({
           ...link,
           price: entry.number('price'),

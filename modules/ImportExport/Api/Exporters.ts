@@ -27,6 +27,8 @@ export interface ExportSheet {
 
 /** Exports one kind of file. Add it to the `exporters` of `Exporters`, under its importer's name. @api */
 export interface Exporter extends FileKind {
+  /** Whether it goes by the option `website`. */
+  readonly isForOneWebsite?: boolean;
   open(options: ExportOptions): Promise<ExportSheet>;
 }
 

@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { afterAll, expect, test } from 'vitest';
-import type { TableOptions } from '../Api/table';
+import writeXlsxFile, { type SheetData } from 'write-excel-file/node';
+import type { Table, TableOptions } from '../Api/table';
 import { dateNotation } from '../Model/dateNotation';
 import { numberNotation } from '../Model/numberNotation';
 import { openTable } from '../Model/openTable';
@@ -15,10 +16,18 @@ async function read(content: string | Buffer, options: TableOptions = {}) {
   const path = join(folder, 'table.csv');
   writeFileSync(path, content);
   const rows = [];
-  for await (const row of (await openTable(path, ['sku'], options, 1)).rows()) {
-    rows.push({ ...row, cells: Object.fromEntries(row.cells) });
+  const table = await openTable(path, ['sku'], options, 1);
+  try {
+    for await (const row of table.rows()) rows.push({ ...row, cells: Object.fromEntries(row.cells) });
+  } finally {
+    table.close();
   }
-  return rows;
+  return Object.defineProperty(rows, 'table', { value: table }) as typeof rows & { table: Table };
+}
+
+/** A workbook that another library has written. */
+async function workbook(sheets: Record<string, SheetData>): Promise<Buffer> {
+  return writeXlsxFile(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
 }
 
 const CLEAN = 'sku,short_name\n007,"Café €\nCrème"\nB,24" screen\n';
@@ -41,6 +50,68 @@ test.each([
     { sku: '007', short_name: 'Café €\nCrème' },
     { sku: 'B', short_name: '24" screen' },
   ]);
+});
+
+test("a workbook's cells are read as they are shown, without the noise of binary fractions", async () => {
+  const rows = await read(
+    await workbook({
+      Notes: [['Nothing to import']],
+      Products: [
+        ['Stock list'],
+        [],
+        ['SKU', 'Short Name', 'price', 'weight', 'from', 'zip', 'rate', 'online', 'empty'],
+        [
+          12345,
+          'Café €\r\nCrème',
+          19.99 * 3,
+          1.234,
+          { value: new Date('2030-02-01'), type: Date, format: 'dd/mm/yyyy' },
+          { value: 2134, type: Number, format: '00000' },
+          { value: 0.075, type: Number, format: '0.0%' },
+          true,
+        ],
+        [4006381333931000, null, '9,50', '1,250'],
+      ],
+    }),
+  );
+  expect(rows.map(({ line, problem }) => [line, problem])).toEqual([
+    [4, undefined],
+    [5, undefined],
+  ]);
+  expect(rows[0]?.cells).toEqual({
+    sku: '12345',
+    short_name: 'Café €\nCrème',
+    price: '59.97',
+    weight: '1.234',
+    from: '2030-02-01',
+    zip: '02134',
+    rate: '7.5%',
+    online: 'TRUE',
+  });
+  expect(rows[1]?.cells.sku).toBe('4.00638E+15');
+  const { numbers } = rows.table;
+  for (const text of ['59.97', '1.234', '9,50', '1,250']) numbers.observe(text);
+  expect(['1.234', '1,250'].map(numbers.read)).toEqual(['1.234', '1.250']);
+});
+
+test('a workbook that leaves a doubt is refused with its cause', async () => {
+  const twoSheets = await workbook({ May: [['sku'], ['A']], June: [['sku'], ['B']] });
+  await expect(read(twoSheets)).rejects.toThrow('"May", "June". Choose one with --sheet');
+  expect((await read(twoSheets, { sheet: 'june' }))[0]?.cells).toEqual({ sku: 'B' });
+  await expect(read(twoSheets.subarray(0, 900))).rejects.toThrow('is damaged');
+
+  const merged = await workbook({
+    A: [
+      ['sku', 'price'],
+      ['A', { value: 5, rowSpan: 2 }],
+      ['B', null],
+    ],
+  });
+  await expect(read(merged)).rejects.toThrow('B2:B3 are merged');
+  const swollen = await workbook({
+    A: [['sku'], ...Array.from({ length: 50 }, (_, row) => [`${row}`.padEnd(30_000, 'a')])],
+  });
+  await expect(read(swollen)).rejects.toThrow('Unpacked, the workbook is larger than 1 MB');
 });
 
 test('a row knows the line at which it starts, and whether its cells fit the header', async () => {

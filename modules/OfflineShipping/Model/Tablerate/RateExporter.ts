@@ -18,6 +18,7 @@ const PAGE_SIZE = 5_000;
 export default class RateExporter implements Exporter {
   static inject = { stores: Stores };
   readonly resource = 'Cerise_OfflineShipping::tablerate';
+  readonly isForOneWebsite = true;
 
   constructor(private readonly deps: Deps<typeof RateExporter>) {}
 

@@ -1,0 +1,12 @@
+import { Controller, type Result } from '#framework/http';
+import { __ } from '#framework/i18n';
+import { page } from '#framework/layout';
+import { IMPORT_RESOURCE } from '../../../Model/Admin/task';
+
+export default class Index extends Controller {
+  static resource = IMPORT_RESOURCE;
+
+  execute(): Result {
+    return page({ title: __('Import') });
+  }
+}
