@@ -1,0 +1,80 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { signIn } from '#testing/admin';
+import { expect, PHONE, test } from '#testing/playwright';
+import { button, combobox, saveForm, textbox } from './support/catalogAdmin';
+
+const TEE = '/heavyweight-tee.html';
+const TOP = '/harbour-breton-top.html';
+
+async function expectWellMade(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).include('main').analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  expect(await page.locator('.page-wrapper').evaluate((element) => element.scrollWidth)).toBeLessThanOrEqual(
+    page.viewportSize()?.width ?? 0,
+  );
+}
+
+test('a shopper writes a review, and it shows with a reply once the merchant approves it', async ({
+  page,
+}) => {
+  await page.goto(TOP);
+  await page.getByRole('link', { name: 'Write a review' }).click();
+  await page.getByRole('radio', { name: '4 stars' }).check();
+  await textbox(page, 'Your review').fill('Written by a test.');
+  await textbox(page, 'Your name').fill('Test');
+  await expectWellMade(page);
+  await button(page, 'Send review').click();
+  await page.getByRole('link', { name: 'Back to the product' }).click();
+  await expect(page.locator('#reviews')).toContainText('Nobody has reviewed');
+
+  await signIn(page);
+  await page.goto('/admin/review/product/index');
+  await page
+    .getByRole('row', { name: /Written by a test/ })
+    .getByRole('link', { name: 'Edit' })
+    .click();
+  await combobox(page, 'Status').selectOption({ label: 'Approved' });
+  await textbox(page, 'Your reply').fill('Thank you.');
+  await saveForm(page);
+
+  await page.setViewportSize(PHONE);
+  await page.goto(TOP);
+  await page.getByRole('link', { name: /Rated 4 out of 5/ }).click();
+  await expect(page.locator('.review-item')).toContainText(/Written by a test\..*Thank you\./s);
+  await expectWellMade(page);
+});
+
+test('on a phone, a shopper compares, finds what they viewed, and saves a variant for later', async ({
+  page,
+}) => {
+  await page.setViewportSize(PHONE);
+  for (const path of [TOP, TEE]) {
+    await page.goto(path, { waitUntil: 'networkidle' });
+    await button(page, 'Compare').click();
+    await page.waitForURL('**/compare');
+  }
+  await expect(page.locator('.table-comparison .product-item-link')).toHaveText([
+    'Harbour Breton Top',
+    'Heavyweight Tee',
+  ]);
+  await expectWellMade(page);
+
+  await page.getByRole('link', { name: 'Heavyweight Tee', exact: true }).click();
+  await page.locator('.copyright').scrollIntoViewIfNeeded();
+  await expect(page.locator('.recently-viewed .product-item-link')).toHaveText(['Harbour Breton Top']);
+
+  const customer = { email: `${crypto.randomUUID()}@example.com`, firstname: 'Ada', lastname: 'Byron' };
+  const password = 'a long way from 1234';
+  await expect(await page.request.post('/rest/V1/customers', { data: { customer, password } })).toBeOK();
+  await page.getByRole('radio', { name: 'Navy' }).check();
+  await page.getByRole('radio', { name: 'L', exact: true }).check();
+  await button(page, 'Add to wish list').click();
+  await page.locator('#login-form').getByLabel('Email').fill(customer.email);
+  await page.getByLabel('Password').fill(password);
+  await button(page, 'Sign in').click();
+  await expect(page.locator('.wishlist-item')).toContainText('Color: Navy');
+  await expectWellMade(page);
+  await button(page, 'Move to cart').click();
+  await expect(page.locator('.showcart .counter')).toHaveText('1');
+});
