@@ -1,9 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { signIn } from '#testing/admin';
 import { DESKTOP, expect, PHONE, test } from '#testing/playwright';
 import { button, combobox, saveForm, textbox } from './support/catalogAdmin';
-import { fillAddress, placeOrder } from './support/checkout';
+import { checkOut, fillAddress, placeOrder } from './support/checkout';
 
 const PASSWORD = 'a long way from 1234';
 const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true });
@@ -110,6 +111,43 @@ test('on a desktop, a shopper registers and saves an address, and the merchant e
   await saveForm(page);
   await page.goto('/customer/address');
   await expect(page.locator('main address')).toContainText('Toronto, Quebec');
+});
+
+test('on a phone, a guest who has ordered takes an account, resets its password, and deletes it', async ({
+  page,
+}) => {
+  const email = `${crypto.randomUUID()}@example.com`;
+  const choosePassword = async (password: string) => {
+    await page.locator('[name=password]').fill(password);
+    await page.getByLabel('Repeat the password').fill(password);
+    await Promise.all([page.waitForEvent('load'), page.keyboard.press('Enter')]);
+  };
+  await page.setViewportSize(PHONE);
+  await addTee(page);
+  const number = await checkOut(page, { email });
+  await page.locator('a[href*=delegateCreate]').click();
+  await choosePassword('soon to be forgotten');
+  await expect(page.getByRole('main')).toContainText(number);
+
+  await button(page, 'Sign out').click();
+  await link(page, 'Forgot your password?').click();
+  await page.getByRole('main').getByLabel('Email').fill(email);
+  await button(page, 'Send the link').click();
+  await expect(page.getByText('is on its way')).toBeVisible();
+  await signIn(page);
+  await page.goto(`/admin/email/message/index?search=${email}`);
+  await page.getByRole('row', { name: 'Choose a new password' }).getByRole('link', { name: 'View' }).click();
+  const mailedLink = page.frameLocator('iframe').getByRole('link', { name: 'Choose a new password' });
+  await page.goto((await mailedLink.getAttribute('href')) ?? '');
+  await choosePassword(PASSWORD);
+
+  await link(page, 'Your data').click();
+  const download = page.waitForEvent('download');
+  await page.getByRole('main').getByText('Download', { exact: true }).click();
+  expect(readFileSync(await (await download).path(), 'utf8')).toContain(number);
+  await page.getByLabel('Current password').fill(PASSWORD);
+  await button(page, 'Delete my account').click();
+  await expect(page.getByText('Your account has been deleted.')).toBeVisible();
 });
 
 test.describe('without JavaScript', () => {

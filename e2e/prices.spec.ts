@@ -41,21 +41,22 @@ test.afterAll(() => shop?.stop());
 
 test("a guest who signs in sees their group's price, and no guest ever does, though both come from the cache", async () => {
   const [member, guest] = [shop.visitor(), shop.visitor()];
-  const expectPrice = (visitor: typeof guest, price: string) =>
+  const expectPrices = (visitor: typeof guest, prices: string[]) =>
     expect
       .poll(async () => {
         const response = await visitor.fetch('/lesson.html');
-        expect(new Set((await response.text()).match(/\$\d+\.00/g))).toEqual(new Set([price]));
+        expect(new Set((await response.text()).match(/\$\d+\.00/g))).toEqual(new Set(prices));
         return response.headers.get('x-cache');
       })
       .toBe('HIT');
 
-  await expectPrice(member, '$30.00');
+  await expectPrices(member, ['$30.00']);
   await member.post('/customer/account/loginPost', { login: { username: MEMBER.email, password: PASSWORD } });
-  await expectPrice(member, '$21.00');
-  await expectPrice(guest, '$30.00');
+  // The regular price is struck out beside theirs.
+  await expectPrices(member, ['$21.00', '$30.00']);
+  await expectPrices(guest, ['$30.00']);
   await member.post('/customer/account/logout');
-  await expectPrice(member, '$30.00');
+  await expectPrices(member, ['$30.00']);
 });
 
 async function switchToEuros(page: Page) {

@@ -16,7 +16,7 @@ export default function DownloadList({ downloads }: Pick<PropsOf<Purchases>, 'do
     );
   }
   return (
-    <ul className="downloadable-products max-w-3xl divide-y divide-line border-y border-line text-start">
+    <ul className="downloadable-products max-w-4xl divide-y divide-line border-y border-line text-start">
       {downloads.map(({ id, title, productName, orderNumber, statusText, url }) => (
         <li key={id} className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3 py-4">
           <div className="min-w-0">
