@@ -18,17 +18,22 @@ export default function Items({ order, block }: PropsOf<OrderView>): ReactNode {
         {visibleItems(order).map((item) => (
           <li key={item.id} className="flex items-start gap-4">
             <span className="w-16 flex-none">
-              <Picture source={item.image ? pictureSource(item.image, 128) : null} alt="" sizes="64px" />
+              <Picture
+                className="aspect-4/5"
+                source={item.image ? pictureSource(item.image, 128) : null}
+                alt=""
+                sizes="64px"
+              />
             </span>
-            <div className="aspect-4/5 min-w-0 flex-1 wrap-anywhere text-muted">
-              <p className="aspect-4/5 font-medium text-ink">{item.name}</p>
+            <div className="min-w-0 flex-1 wrap-anywhere text-muted">
+              <p className="font-medium text-ink">{item.name}</p>
               {item.options.map(({ label, value }, index) => (
                 <p key={index}>{__('%1: %2', label, value)}</p>
               ))}
               <p>{__('%1: %2', __('Quantity'), item.qtyOrdered)}</p>
               {block.children({ item })}
             </div>
-            <span className="aspect-4/5 price font-medium">
+            <span className="price font-medium">
               {formatMoney(order.showsPricesInclTax ? item.rowTotalInclTax : item.rowTotal, currency)}
             </span>
           </li>
