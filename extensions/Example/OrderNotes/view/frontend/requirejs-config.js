@@ -1,0 +1,3 @@
+var config = {
+  bundles: { checkout: ['Example_OrderNotes/*'] },
+};

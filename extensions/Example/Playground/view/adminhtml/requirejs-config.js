@@ -1,0 +1,7 @@
+var config = {
+  config: {
+    mixins: {
+      'Magento_Ui/js/grid/controls/columns': { 'Example_Playground/js/mixin/columns': true },
+    },
+  },
+};

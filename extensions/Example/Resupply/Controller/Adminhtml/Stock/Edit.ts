@@ -1,0 +1,11 @@
+import { Controller, type Result } from 'cerise-commerce/framework/http';
+import { __ } from 'cerise-commerce/framework/i18n';
+import { page } from 'cerise-commerce/framework/layout';
+
+export default class Edit extends Controller {
+  static resource = 'Example_Resupply::resupply';
+
+  execute(): Result {
+    return page({ title: __('Book a delivery') });
+  }
+}
