@@ -14,14 +14,18 @@ export default class Menu extends Block {
   }
 }
 
-/** The item with the request's own action, else one with its controller. */
+/** The item with the request's own action and path parameters, else one with its controller. */
 function itemOfRoute(items: readonly MenuItem[]): MenuItem | undefined {
-  const { fullActionName } = currentRequest.get();
+  const { fullActionName, path } = currentRequest.get();
   const links = menuLinks(items).map((item) => {
-    const [route, controller, action] = (item.action ?? '').toLowerCase().split('/');
-    return { item, prefix: `${route}_${controller || 'index'}_`, action: action || 'index' };
+    const [route, controller, action, ...pairs] = (item.action ?? '').toLowerCase().split('/');
+    const parameters = pairs.join('/');
+    return { item, prefix: `${route}_${controller || 'index'}_`, action: action || 'index', parameters };
   });
   const ownPrefix = fullActionName.replace(/[^_]*$/, '');
-  const exact = links.find(({ prefix, action }) => prefix + action === fullActionName);
+  const [exact] = links
+    .filter(({ prefix, action }) => prefix + action === fullActionName)
+    .filter(({ parameters }) => !parameters || `${path.toLowerCase()}/`.includes(`/${parameters}/`))
+    .sort((first, second) => second.parameters.length - first.parameters.length);
   return (exact ?? links.find(({ prefix }) => prefix === ownPrefix))?.item;
 }
