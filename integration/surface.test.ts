@@ -31,6 +31,7 @@ describe('the check of the public surface', () => {
     ['a new optional parameter', 'options?: Options', 'options?: Options, store?: number'],
     ['a new member of a result', 'id: number', 'id: number; /** Its name. */ name: string'],
     ['a new method', 'title(): string;', 'title(): string; count(): number;'],
+    ['a method that became a property', 'title(): string', 'title: (store?: number) => string'],
     ['a renamed parameter', 'sku:', 'code:'],
     ['other dependencies and private members', '{ a: 1 }; private cache', '{ b: 2 }; private store'],
     ['a change to what is not public', 'helper(): void', 'other(): string'],

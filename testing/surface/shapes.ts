@@ -21,6 +21,9 @@ function flatten(path: string, node: ts.Node | undefined): { text: string; membe
       const typeArguments = part.typeArguments?.map(print).join(', ');
       return part.qualifier.getText() + (typeArguments ? `<${typeArguments}>` : '');
     }
+    if (ts.isParameter(part) && part.type) {
+      return `${part.dotDotDotToken ? '...' : ''}${print(part.type)}${part.questionToken ? '?' : ''}`;
+    }
     let text = '';
     let position = part.getStart();
     ts.forEachChild(part, (child) => {
@@ -47,6 +50,7 @@ function typeParametersOf({ typeParameters }: { typeParameters?: readonly ts.Nod
 
 /** A line for each choice of a union, so that a new choice is an addition. */
 function typeLines(path: string, sign: string, type: ts.TypeNode | undefined): string[] {
+  if (type && ts.isFunctionTypeNode(type)) return signatureLines(path, type, sign.replace(':', ''));
   const choices = type && ts.isUnionTypeNode(type) ? [...type.types] : [type];
   const isEnumeration =
     choices.length > 1 && choices.every((choice) => choice && ts.isLiteralTypeNode(choice));
