@@ -3,6 +3,9 @@
   <acl>
     <resources>
       <resource id="Cerise_Backend::admin">
+        <resource id="Cerise_Sales::sales">
+          <resource id="Cerise_Cart::manage" title="Carts, through the API" sortOrder="90"/>
+        </resource>
         <resource id="Cerise_Backend::stores">
           <resource id="Cerise_Backend::stores_settings">
             <resource id="Cerise_Config::config">

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { configValue } from '#framework/config';
 import { db } from '#framework/db';
 import type { Deps } from '#framework/di';
@@ -6,12 +5,9 @@ import { randomToken } from '#framework/security';
 import { AdminAccounts } from '#modules/Backend/Api/AdminAccounts';
 import type { Caller, TokenReader } from '#modules/Backend/Api/Caller';
 import { CreateAdminToken } from '../Api/CreateAdminToken';
+import { tokenDigest } from './tokenDigest';
 
 const HOUR_MS = 3_600_000;
-
-function idOf(token: string): string {
-  return createHash('sha256').update(token).digest('hex');
-}
 
 export default class AdminTokens extends CreateAdminToken implements TokenReader {
   static inject = { accounts: AdminAccounts };
@@ -26,13 +22,13 @@ export default class AdminTokens extends CreateAdminToken implements TokenReader
     );
     const token = randomToken();
     await db().adminToken.deleteMany({ where: { expiresAt: { lt: new Date() } } });
-    await db().adminToken.create({ data: { id: idOf(token), userId, credentialVersion, expiresAt } });
+    await db().adminToken.create({ data: { id: tokenDigest(token), userId, credentialVersion, expiresAt } });
     return token;
   }
 
   async read(token: string): Promise<Caller | undefined> {
     const row = await db().adminToken.findUnique({
-      where: { id: idOf(token), expiresAt: { gt: new Date() } },
+      where: { id: tokenDigest(token), expiresAt: { gt: new Date() } },
     });
     return row ? this.deps.accounts.find(row.userId, row.credentialVersion) : undefined;
   }

@@ -70,6 +70,11 @@ export interface AvailabilityChanged {
   productIds: number[];
 }
 
+/** The data of `inventory_stock_changed`: the items whose quantity or availability changed, as they are now. @api */
+export interface StockChanged extends LedgerReason {
+  items: StockItem[];
+}
+
 /** @api */
 export class InsufficientStock extends UserError {}
 

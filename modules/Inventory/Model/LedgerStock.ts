@@ -6,6 +6,7 @@ import {
   type AvailabilityChanged,
   type LedgerEntry,
   type LedgerReason,
+  type StockChanged,
   type StockInput,
   type StockItem,
   type StockLine,
@@ -101,6 +102,14 @@ export default class LedgerStock extends Stock {
       if (rows.length > 0) await writeRows(rows, stored, why);
 
       const defaults = stockDefaults();
+      const items = rows
+        .map((row) => toItem(row, defaults))
+        .filter(({ productId, qty, isAvailable }) => {
+          const before = toItem(stored.get(productId) ?? emptyRow(productId), defaults);
+          return qty !== before.qty || isAvailable !== before.isAvailable;
+        });
+      if (items.length > 0) await dispatch<StockChanged>('inventory_stock_changed', { ...why, items });
+
       const changed = rows.filter((row) => {
         const before = stored.get(row.productId);
         return before && publicFace(toItem(before, defaults)) !== publicFace(toItem(row, defaults));

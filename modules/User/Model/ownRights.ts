@@ -6,7 +6,9 @@ import { getRole, isDeclared } from './roles';
 export async function requireOwnRights(resources: readonly string[]): Promise<void> {
   const admin = await currentAdmin();
   if (resources.filter(isDeclared).every((resource) => admin.holds(resource))) return;
-  throw new UserError('You can manage only users and roles that have no more rights than your own.');
+  throw new UserError(
+    'You can manage only users, roles and integrations that have no more rights than your own.',
+  );
 }
 
 export async function requireRightsOfRole(roleId: number): Promise<void> {

@@ -1,4 +1,4 @@
-import { whereAlpha2 } from 'iso-3166-1';
+import iso from 'iso-3166-1';
 import { z } from 'zod';
 import { configValue } from '#framework/config';
 import { NotFoundError } from '#framework/error';
@@ -35,7 +35,7 @@ async function countryPayload({ code, name }: Country): Promise<CountryPayload> 
   return {
     id: code,
     twoLetterAbbreviation: code,
-    threeLetterAbbreviation: whereAlpha2(code)?.alpha3,
+    threeLetterAbbreviation: iso.whereAlpha2(code)?.alpha3,
     fullNameLocale: name,
     fullNameEnglish: ENGLISH_NAMES.of(code) ?? name,
     availableRegions: regions.length > 0 ? regions : undefined,

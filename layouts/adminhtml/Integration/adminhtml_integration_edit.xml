@@ -1,0 +1,9 @@
+<?xml version="1.0"?>
+<page>
+  <body>
+    <referenceContainer name="content">
+      <block name="integration.keys" class="Cerise\Integration\Block\NewKeys"/>
+      <uiComponent name="integration_form"/>
+    </referenceContainer>
+  </body>
+</page>

@@ -1,0 +1,2 @@
+export { ConfirmedSave } from '../Model/ConfirmedSave';
+export { requireOwnRights } from '../Model/ownRights';
