@@ -45,7 +45,7 @@ export async function submitReview(
   ];
   if (!detail) throw new FieldError('detail', 'Write a few words about the product.');
   if (!nickname) throw new FieldError('nickname', 'Enter the name to show with your review.');
-  await rateLimited({ [`review-from ${request.clientAddress}`]: REVIEWS_PER_VISITOR });
+  await rateLimited({ [`review-from ${request.clientNetwork}`]: REVIEWS_PER_VISITOR });
 
   const data = {
     ...{ productId, rating, nickname, title, detail },

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { create, type Font } from 'fontkit';
+import { LRUCache } from 'lru-cache';
 import { settings } from '#framework/context';
 import { argument, type Deps } from '#framework/di';
 import { currentLanguageTag } from '#framework/i18n';
@@ -49,9 +50,18 @@ export default class Fonts {
 
   private slices?: Slice[];
   private readonly opened = new Map<string, Font>();
+  /** A search reads thousands of ranges, and wrapping asks for each character many times. */
+  private readonly found = new LRUCache<string, Font>({ max: 10_000 });
 
   /** A character that no font has gets the first font, which prints a box. */
   fontFor(codePoint: number, weight: Weight): Font {
+    const key = `${codePoint} ${weight} ${currentLanguageTag()}`;
+    const font = this.found.get(key) ?? this.search(codePoint, weight);
+    this.found.set(key, font);
+    return font;
+  }
+
+  private search(codePoint: number, weight: Weight): Font {
     this.slices ??= Object.values(this.deps.families).flatMap(slicesOf);
     const candidates = this.slices.filter((slice) => claims(slice, codePoint));
     // Chinese and Japanese share characters, but draw some of them differently.
