@@ -69,6 +69,8 @@ export interface ListingQuery extends ListingFilter {
 export abstract class ProductListing {
   /** Two statements. */
   abstract list(query: ListingQuery): Promise<{ items: ProductCard[]; totalCount: number }>;
+  /** The main pictures of a category's first products. One statement. */
+  abstract pictures(categoryId: number, count: number): Promise<Picture[]>;
   /** The whole listing, whatever the page. One statement, and then none until the listing changes. */
   abstract set(query: ListingQuery): Promise<ProductSet>;
   /** In the order given, without those that have no page in this store view. One statement. */

@@ -44,7 +44,7 @@ export default class CategoryTiles extends Block {
   }
 
   private async firstProductPicture(categoryId: number): Promise<string | undefined> {
-    const { items } = await this.deps.listing.list({ categoryId, pageSize: 1 });
-    return items[0]?.picture?.file;
+    const [picture] = await this.deps.listing.pictures(categoryId, 1);
+    return picture?.file;
   }
 }

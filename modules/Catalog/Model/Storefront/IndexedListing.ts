@@ -5,7 +5,7 @@ import { joinSql, query, queryOne, sql, type Sql } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { Attributes } from '#modules/Eav/Api/Attributes';
 import { categoryProductsTag, PRODUCT_LISTS_TAG, productTag } from '../../Api/cacheTags';
-import { PRODUCT, VISIBILITY, type LinkType } from '../../Api/product';
+import { PRODUCT, VISIBILITY, type LinkType, type Picture } from '../../Api/product';
 import {
   ProductListing,
   type ListingFilter,
@@ -75,6 +75,15 @@ export default class IndexedListing extends ProductListing {
     // A price that changes on another page can move its product onto this one.
     expirePageAtNext([total?.changesAt ?? undefined], new Date());
     return { items, totalCount: total?.count ?? 0 };
+  }
+
+  async pictures(categoryId: number, count: number): Promise<Picture[]> {
+    const listing = { categoryId };
+    const limit = clamp(count, 1, MAX_PAGE_SIZE);
+    const cards = await this.select(
+      sql`${await this.source(listing)} ORDER BY ${orderOf(listing)} LIMIT ${limit}`,
+    );
+    return cards.flatMap(({ picture }) => picture ?? []);
   }
 
   set(listing: ListingQuery): Promise<ProductSet> {
