@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { createCategory, createProduct } from '#modules/Catalog/Test/fixtures';
 import { Content } from '#modules/Widget/Api/Content';
+import Places from '#modules/Widget/Model/Places';
 import { signedInAdmin } from '#testing/admin';
 import { useShop } from '#testing/shop';
 
@@ -63,17 +64,30 @@ test('tiles and the hero show what was chosen', async () => {
   expect(linked(hero)).toEqual(['tea']);
 });
 
+const place = (fields: object, text = 'Our pick') =>
+  admin.json('POST', '/admin/admin/widget_instance/save', {
+    ...{ title: 'T', widgetId: 'catalog_product_link', storeIds: [0], container: 'sidebar.main' },
+    parameters: { catalog_product_link: { id_path: cheap.id, anchor_text: text } },
+    ...fields,
+  });
+
 test('a widget is placed on a chosen category, but not in a sidebar that products lack', async () => {
-  const place = (fields: object) =>
-    admin.json('POST', '/admin/admin/widget_instance/save', {
-      ...{ title: 'T', widgetId: 'catalog_product_link', storeIds: [0], container: 'sidebar.main' },
-      parameters: { catalog_product_link: { id_path: cheap.id, anchor_text: 'Our pick' } },
-      ...fields,
-    });
   await place({ entities: { catalog_category_view: [tea.id] } });
   expect(await shop.visitor().html('/tea.html')).toContain('Our pick');
   expect(await shop.visitor().html('/coffee.html')).not.toContain('Our pick');
   expect((await place({ pageTypes: ['catalog_product_view'] })).body.fields[0].field).toBe('container');
+});
+
+test.each([
+  ['catalog_category_view', '/tea.html'],
+  ['catalog_product_view', '/fair.html'],
+])('each position that %s offers shows its widget', async (pageType, path) => {
+  const containers = [...(await shop.service(Places).containersOf(pageType)).keys()];
+  for (const container of containers) await place({ pageTypes: [pageType], container }, `In ${container}`);
+
+  const html = await shop.visitor().html(path);
+  expect(containers.filter((container) => !html.includes(`>In ${container}<`))).toEqual([]);
+  expect(containers).toContain('footer');
 });
 
 test('the product chooser offers what shoppers can see', async () => {
