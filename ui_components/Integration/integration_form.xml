@@ -57,6 +57,13 @@
         <label translate="true">Replace the keys</label>
         <notice translate="true">The present keys stop working when you save.</notice>
       </settings>
+      <formElements>
+        <checkbox>
+          <settings>
+            <prefer>toggle</prefer>
+          </settings>
+        </checkbox>
+      </formElements>
     </field>
   </fieldset>
   <fieldset name="rights" sortOrder="20">

@@ -74,6 +74,13 @@
       <settings>
         <label translate="true">Replace the secret</label>
       </settings>
+      <formElements>
+        <checkbox>
+          <settings>
+            <prefer>toggle</prefer>
+          </settings>
+        </checkbox>
+      </formElements>
     </field>
   </fieldset>
 </form>

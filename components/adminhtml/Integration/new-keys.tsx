@@ -12,7 +12,7 @@ export default function Keys({ name = '', keys }: PropsOf<NewKeys>): ReactNode {
     [__('Access token secret'), keys.accessTokenSecret],
   ];
   return (
-    <section className="admin-card mb-4">
+    <section className="admin-card mx-auto mb-4 w-full max-w-4xl">
       <h2 className="admin-card-title">{__('Keys of %1', name)}</h2>
       <p className="mb-4 text-muted">{__('Copy them now. They are not shown again.')}</p>
       <dl className="admin-details">

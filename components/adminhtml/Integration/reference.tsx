@@ -16,8 +16,9 @@ function CallDetails(call: Call): ReactNode {
     [__('Answer'), call.answer],
   ].filter(([, text]) => text);
   return (
-    <details className="border-t border-line">
+    <details className="group border-t border-line">
       <summary className="flex cursor-pointer flex-wrap items-baseline gap-x-3 gap-y-1 px-4 py-2.5">
+        <span className="icon icon-chevron-down self-center text-muted group-open:rotate-180" aria-hidden />
         <span className="badge w-16 shrink-0 justify-center font-mono">{call.method}</span>
         <code className="min-w-0 flex-1 break-all" dir="ltr">
           {call.path}
