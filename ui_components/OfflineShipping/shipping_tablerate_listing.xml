@@ -22,7 +22,7 @@
   <columns name="shipping_tablerate_columns">
     <settings>
       <emptyTitle translate="true">No table rates yet</emptyTitle>
-      <emptyText translate="true">Import a file, then enable Table Rates under Configuration, Delivery Methods.</emptyText>
+      <emptyText translate="true">Import a file, then enable Table Rates under Configuration, Delivery methods.</emptyText>
     </settings>
     <selectionsColumn name="ids"/>
     <column name="id">

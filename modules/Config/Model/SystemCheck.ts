@@ -1,7 +1,7 @@
 import { mistakesOf, type Check } from '#framework/check';
 import { currentContext } from '#framework/context';
 import { childNamed, didYouMean, SourceError } from '#framework/xml';
-import { hasOptions } from './fieldRules';
+import { hasOptions, optionFilter } from './fieldRules';
 import { everyElement, isField, structure, textOf, type Element } from './structure';
 
 function checkTab(section: Element): SourceError[] {
@@ -16,7 +16,8 @@ function checkTab(section: Element): SourceError[] {
 
 function checkElement(element: Element): SourceError[] {
   const { fieldsByKey } = structure();
-  const mistakes = element.depends
+  const filter = optionFilter(element);
+  const mistakes = [...element.depends, ...(filter ? [filter] : [])]
     .filter(({ key }) => !fieldsByKey.has(key))
     .map(
       ({ key, node }) =>

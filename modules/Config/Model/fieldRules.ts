@@ -3,9 +3,9 @@ import { Container } from '#framework/di';
 import { UserError } from '#framework/error';
 import { __ } from '#framework/i18n';
 import type { Option } from '#framework/layout';
-import { childNamed, childrenNamed, didYouMean } from '#framework/xml';
+import { childNamed, childrenNamed, didYouMean, requiredAttribute, type XmlNode } from '#framework/xml';
 import { validateValue } from '#modules/UiForm/Api/validation';
-import { textOf, type Field } from './structure';
+import { textOf, type Element, type Field } from './structure';
 
 /** The rules that take their limits from another class, as `digits-range-1-10` gives those of `validate-digits-range`. */
 const LIMIT_CLASSES: readonly [RegExp, string][] = [
@@ -28,6 +28,14 @@ export function validationOf(field: Field): Record<string, string | true> {
 
 export function hasOptions(field: Field): boolean {
   return field.type === 'select' || field.type === 'multiselect';
+}
+
+/** `<filter_by>`: the key of the sibling whose value an option must have as this property. */
+export function optionFilter(element: Element): { key: string; property: string; node: XmlNode } | undefined {
+  const node = childNamed(element.node, 'filter_by');
+  if (!node) return undefined;
+  const key = element.key.replace(/[^/]+$/, requiredAttribute(node, 'field'));
+  return { key, property: requiredAttribute(node, 'property'), node };
 }
 
 /** From `<options>`, or from a `source_model` written as `Class` or `Class::method`. */

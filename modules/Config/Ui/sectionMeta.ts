@@ -2,7 +2,7 @@ import { configValue } from '#framework/config';
 import { __ } from '#framework/i18n';
 import { metaNode, type Meta, type UiConfig } from '#framework/ui-component';
 import { ownValues, type Scope } from '../Api/scope';
-import { hasOptions, optionsOf, validationOf } from '../Model/fieldRules';
+import { hasOptions, optionFilter, optionsOf, validationOf } from '../Model/fieldRules';
 import { everyElement, isField, textOf, type Element, type Field } from '../Model/structure';
 import { canInherit, inheritedValue, nameOf, toFormValue } from './formValues';
 
@@ -22,6 +22,11 @@ function plainText(element: Element, tag: string): string {
   return __(textOf(element, tag)).replace(/<\/?[a-z][^>]*>/gi, '');
 }
 
+function filterOf(field: Field): UiConfig {
+  const filter = optionFilter(field);
+  return filter ? { filterBy: { target: `index = ${nameOf(filter.key)}:value`, field: filter.property } } : {};
+}
+
 async function controlOf(field: Field, scope: Scope): Promise<UiConfig> {
   if (field.isSecret && field.type !== 'textarea') return { formElement: 'password' };
   const formElement = FORM_ELEMENTS[field.type] ?? 'input';
@@ -36,7 +41,7 @@ async function controlOf(field: Field, scope: Scope): Promise<UiConfig> {
     };
   }
   const isUnset = !configValue(field.path, scope.store) && !options.some(({ value }) => value === '');
-  return { formElement, options, caption: isUnset ? __('Not set') : '' };
+  return { formElement, options, caption: isUnset ? __('Not set') : '', ...filterOf(field) };
 }
 
 async function fieldConfig(field: Field, scope: Scope, inherits: boolean): Promise<UiConfig> {

@@ -6,7 +6,7 @@
         <resource id="Cerise_Backend::stores">
           <resource id="Cerise_Backend::stores_settings">
             <resource id="Cerise_Config::config">
-              <resource id="Cerise_Payment::payment" title="Payment Methods" sortOrder="400"/>
+              <resource id="Cerise_Payment::payment" title="Payment methods" sortOrder="400"/>
             </resource>
           </resource>
         </resource>

@@ -14,7 +14,7 @@
                 <resource id="Cerise_Sales::settle_transaction" title="Settle Transactions" sortOrder="75"/>
                 <resource id="Cerise_Sales::capture" title="Capture" sortOrder="80"/>
                 <resource id="Cerise_Sales::invoice" title="Invoice" sortOrder="90"/>
-                <resource id="Cerise_Sales::creditmemo" title="Credit Memos" sortOrder="100"/>
+                <resource id="Cerise_Sales::creditmemo" title="Credit memos" sortOrder="100"/>
                 <resource id="Cerise_Sales::hold" title="Hold" sortOrder="110"/>
                 <resource id="Cerise_Sales::unhold" title="Unhold" sortOrder="120"/>
                 <resource id="Cerise_Sales::ship" title="Ship" sortOrder="130"/>
@@ -23,7 +23,7 @@
             </resource>
             <resource id="Cerise_Sales::sales_invoice" title="Invoices" sortOrder="20"/>
             <resource id="Cerise_Sales::shipment" title="Shipments" sortOrder="30"/>
-            <resource id="Cerise_Sales::sales_creditmemo" title="Credit Memos" sortOrder="40"/>
+            <resource id="Cerise_Sales::sales_creditmemo" title="Credit memos" sortOrder="40"/>
             <resource id="Cerise_Sales::transactions" title="Transactions" sortOrder="70"/>
           </resource>
         </resource>
@@ -32,7 +32,7 @@
             <resource id="Cerise_Config::config">
               <resource id="Cerise_Sales::config_sales" title="Sales" sortOrder="300"/>
             </resource>
-            <resource id="Cerise_Sales::order_statuses" title="Order Statuses" sortOrder="40"/>
+            <resource id="Cerise_Sales::order_statuses" title="Order statuses" sortOrder="40"/>
           </resource>
         </resource>
       </resource>

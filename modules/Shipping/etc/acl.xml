@@ -6,7 +6,7 @@
         <resource id="Cerise_Backend::stores">
           <resource id="Cerise_Backend::stores_settings">
             <resource id="Cerise_Config::config">
-              <resource id="Cerise_Shipping::carriers" title="Delivery Methods" sortOrder="320"/>
+              <resource id="Cerise_Shipping::carriers" title="Delivery methods" sortOrder="320"/>
             </resource>
           </resource>
         </resource>

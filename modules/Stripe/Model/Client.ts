@@ -38,7 +38,7 @@ export default class Client {
     const { default: Sdk } = await import('stripe');
     const { apiUrl, timeoutMs, retries } = this.deps;
     const key = secretSetting('secret_key');
-    if (!key) throw new Error('Stripe has no secret key. Enter it under Payment Methods.');
+    if (!key) throw new Error('Stripe has no secret key. Enter it under Payment methods.');
     return new Sdk(key, {
       ...addressOf(apiUrl),
       timeout: timeoutMs,

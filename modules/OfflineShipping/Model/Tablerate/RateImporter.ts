@@ -76,11 +76,11 @@ export default class RateImporter implements Importer {
     const store = (await this.deps.stores.list()).find(({ websiteId }) => websiteId === website.id);
     const reasons: string[] = [];
     if (!configFlag('carriers/tablerate/active', store)) {
-      reasons.push(__('The rates apply once Table Rates is enabled under Delivery Methods.'));
+      reasons.push(__('The rates apply once Table Rates is enabled under Delivery methods.'));
     }
     if (activeCondition(store) !== condition) {
       reasons.push(
-        __('The rates apply once the condition under Delivery Methods is "%1".', conditionLabel(condition)),
+        __('The rates apply once the condition under Delivery methods is "%1".', conditionLabel(condition)),
       );
     }
     return reasons;

@@ -2,7 +2,7 @@
 <config>
   <system>
     <section id="payment" translate="label" sortOrder="400" showInDefault="1" showInWebsite="1" showInStore="1">
-      <label>Payment Methods</label>
+      <label>Payment methods</label>
       <tab>sales</tab>
       <resource>Cerise_Payment::payment</resource>
     </section>

@@ -46,4 +46,5 @@ function print(sheet: Sheet, order: Order, document: SalesDocument): void {
     sheet.skip(20);
     sheet.row([{ width: 1, texts }]);
   }
+  sheet.closePages((page, count) => __('Page %1 of %2', page, count));
 }

@@ -41,7 +41,7 @@ export class Sheet {
     private readonly fonts: Fonts,
     title: string,
   ) {
-    this.pdf = new PDFDocument({ autoFirstPage: false, info: { Title: title } });
+    this.pdf = new PDFDocument({ autoFirstPage: false, bufferPages: true, info: { Title: title } });
   }
 
   newPage(paper = this.paper): void {
@@ -77,6 +77,19 @@ export class Sheet {
       this.draw(line, top + line.bottom);
     }
     this.y = top + height;
+  }
+
+  /** Closes the pages since the last call. If there are several, each gets a footer. */
+  closePages(footerOf: (page: number, count: number) => string): void {
+    const { start, count } = this.pdf.bufferedPageRange();
+    for (let index = 0; count > 1 && index < count; index++) {
+      this.pdf.switchToPage(start + index);
+      const texts = [{ text: footerOf(index + 1, count), size: 8, isMuted: true }];
+      for (const line of this.arrange([{ width: 1, texts, alignsEnd: true }])) {
+        this.draw(line, this.pdf.page.height - MARGIN + 6 + line.bottom);
+      }
+    }
+    this.pdf.flushPages();
   }
 
   finish(): Promise<Buffer> {

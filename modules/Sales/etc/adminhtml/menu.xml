@@ -6,8 +6,8 @@
     <add id="Cerise_Sales::sales_order" title="Orders" module="Cerise_Sales" resource="Cerise_Sales::sales_order" parent="Cerise_Sales::sales_operation" action="sales/order/index" sortOrder="10"/>
     <add id="Cerise_Sales::sales_invoice" title="Invoices" module="Cerise_Sales" resource="Cerise_Sales::sales_invoice" parent="Cerise_Sales::sales_operation" action="sales/invoice/index" sortOrder="20"/>
     <add id="Cerise_Sales::shipment" title="Shipments" module="Cerise_Sales" resource="Cerise_Sales::shipment" parent="Cerise_Sales::sales_operation" action="sales/shipment/index" sortOrder="30"/>
-    <add id="Cerise_Sales::sales_creditmemo" title="Credit Memos" module="Cerise_Sales" resource="Cerise_Sales::sales_creditmemo" parent="Cerise_Sales::sales_operation" action="sales/creditmemo/index" sortOrder="40"/>
+    <add id="Cerise_Sales::sales_creditmemo" title="Credit memos" module="Cerise_Sales" resource="Cerise_Sales::sales_creditmemo" parent="Cerise_Sales::sales_operation" action="sales/creditmemo/index" sortOrder="40"/>
     <add id="Cerise_Sales::transactions" title="Transactions" module="Cerise_Sales" resource="Cerise_Sales::transactions" parent="Cerise_Sales::sales_operation" action="sales/transactions/index" sortOrder="70"/>
-    <add id="Cerise_Sales::order_statuses" title="Order Statuses" module="Cerise_Sales" resource="Cerise_Sales::order_statuses" parent="Cerise_Backend::stores_settings" action="sales/order_status/index" sortOrder="40"/>
+    <add id="Cerise_Sales::order_statuses" title="Order statuses" module="Cerise_Sales" resource="Cerise_Sales::order_statuses" parent="Cerise_Backend::stores_settings" action="sales/order_status/index" sortOrder="40"/>
   </menu>
 </config>

@@ -2,7 +2,7 @@
 <config>
   <system>
     <section id="carriers" translate="label" sortOrder="320" showInDefault="1" showInWebsite="1" showInStore="1">
-      <label>Delivery Methods</label>
+      <label>Delivery methods</label>
       <tab>sales</tab>
       <resource>Cerise_Shipping::carriers</resource>
     </section>

@@ -1,6 +1,6 @@
 import { __ } from '#framework/i18n';
 import type { Option } from '#framework/layout';
-import { allRegions, countryName } from '#modules/Directory/Api/countries';
+import Regions from '../../Ui/Regions';
 import { DISPLAY } from '../display';
 
 function options(labels: Record<string, string>): Option[] {
@@ -46,11 +46,6 @@ export default class Choices {
   }
 
   async regions(): Promise<Option[]> {
-    const regions = (await allRegions()).map(({ id, name, countryCode }) => ({
-      value: String(id),
-      label: `${countryName(countryCode)}: ${name}`,
-    }));
-    regions.sort((first, second) => first.label.localeCompare(second.label));
-    return [{ value: '0', label: __('None') }, ...regions];
+    return [{ value: '0', label: __('None') }, ...(await new Regions().toOptionArray())];
   }
 }

@@ -66,6 +66,7 @@
         <field id="region_id" type="select" sortOrder="20" showInDefault="1" showInWebsite="1">
           <label>State / Province</label>
           <source_model>Cerise\Tax\Model\Source\Choices::regions</source_model>
+          <filter_by field="country_id" property="countryCode"/>
           <config_path>shipping/origin/region_id</config_path>
         </field>
         <field id="postcode" type="text" sortOrder="30" showInDefault="1" showInWebsite="1">
@@ -82,6 +83,7 @@
         </field>
         <field id="region" type="select" sortOrder="20" showInDefault="1" showInWebsite="1" showInStore="1">
           <label>Default state</label>
+          <filter_by field="country" property="countryCode"/>
           <source_model>Cerise\Tax\Model\Source\Choices::regions</source_model>
         </field>
         <field id="postcode" type="text" sortOrder="30" showInDefault="1" showInWebsite="1" showInStore="1">

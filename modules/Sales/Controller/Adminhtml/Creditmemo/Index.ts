@@ -6,6 +6,6 @@ export default class Index extends Controller {
   static resource = 'Cerise_Sales::sales_creditmemo';
 
   execute(): Result {
-    return page({ title: __('Credit Memos') });
+    return page({ title: __('Credit memos') });
   }
 }

@@ -6,6 +6,6 @@ export default class Index extends Controller {
   static resource = 'Cerise_Sales::order_statuses';
 
   execute(): Result {
-    return page({ title: __('Order Statuses') });
+    return page({ title: __('Order statuses') });
   }
 }

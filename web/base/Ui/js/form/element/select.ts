@@ -9,7 +9,7 @@ export interface Select extends Field {
   /** The text of an empty first choice. */
   caption: Observable<string>;
   initialOptions: RawOption[];
-  /** Shows only the options whose `field` equals the value at the link `target`. */
+  /** Hides the options whose `field` differs from the value at the link `target`. */
   filterBy?: { target: string; field: string };
   multiple: boolean;
 
@@ -73,7 +73,7 @@ export default Abstract.extend<Select>({
   filter(value) {
     const field = this.filterBy?.field ?? '';
     const isKept = (option: RawOption): boolean =>
-      option.value === '' || options.isSame(option[field], value);
+      option.value === '' || !(field in option) || options.isSame(option[field], value);
     this.setOptions(this.initialOptions.filter(isKept));
     const offered = [this.value()].flat().filter((chosen) => this.getOption(chosen));
     this.value(this.normalizeData(this.multiple ? offered : offered[0]));

@@ -1,6 +1,7 @@
 import type { Editor, RawEditorOptions } from 'hugerte';
 import pictureSources from '../../picture-sources';
 import buttons from './buttons';
+import translations from './translations';
 
 const DIRECTIVE = /\{\{.*?\}\}/gs;
 const TOOLBAR = 'blocks | bold italic | bullist numlist | link image table | removeformat';
@@ -39,6 +40,8 @@ async function create(
   extraButtons = '',
 ): Promise<Editor | undefined> {
   const { default: hugerte } = await import('hugerte');
+  // Its default language takes the admin's words, so no language file is requested.
+  hugerte.addI18n('en', translations);
   const [editor] = await hugerte.init({
     target,
     plugins: 'autoresize lists link image table',
