@@ -1,7 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import type { Locator, Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { signIn } from '#testing/admin';
 import { expect, PHONE, test } from '#testing/playwright';
+import { expectAccessible, tabTo } from './support/accessibility';
 import { fillAddress, goToPayment, placeOrder, SHOPPER } from './support/checkout';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name });
@@ -16,20 +16,6 @@ async function addTee(page: Page, { hasScripts = true } = {}) {
   if (hasScripts) await expect(page.getByText('MT01-M-Navy')).toBeVisible();
   await button(page, 'Add to cart').click();
   await expect(page.getByText('Color: Navy')).toBeVisible();
-}
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-}
-
-async function tabTo(page: Page, target: Locator) {
-  await expect(target).toBeVisible();
-  for (let presses = 0; presses < 40; presses++) {
-    if (await target.evaluate((element) => element === document.activeElement)) return;
-    await page.keyboard.press('Tab');
-  }
-  throw new Error(`The keyboard cannot reach ${target}.`);
 }
 
 test('a shopper picks size and colour and checks out, and the merchant finds the order', async ({ page }) => {

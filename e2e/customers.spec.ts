@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { signIn } from '#testing/admin';
 import { DESKTOP, expect, PHONE, test } from '#testing/playwright';
+import { expectAccessible } from './support/accessibility';
 import { button, combobox, saveForm, textbox } from './support/catalogAdmin';
 import { checkOut, fillAddress, placeOrder } from './support/checkout';
 
@@ -22,11 +22,6 @@ async function submitLogin(page: Page, email: string) {
   await page.locator('#login-form').getByLabel('Email').fill(email);
   await page.getByLabel('Password').fill(PASSWORD);
   await button(page, 'Sign in').click();
-}
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).include('main').analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 }
 
 async function addTee(page: Page) {

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { DESKTOP, expect, PHONE, test } from '#testing/playwright';
+import { expectAccessible } from './support/accessibility';
 
 const PRODUCT = '/heavyweight-tee.html';
 
@@ -19,13 +19,6 @@ async function openSubmenu(page: Page, isPhone: boolean) {
   }
   await menu.getByLabel('More in Women').press('Enter');
   return menu;
-}
-
-async function seriousFindings(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(', ')}`);
 }
 
 for (const viewport of [PHONE, DESKTOP]) {
@@ -77,11 +70,7 @@ for (const viewport of [PHONE, DESKTOP]) {
     await page.setViewportSize(viewport);
     for (const path of ['/', '/women.html?product_list_limit=4', PRODUCT, '/nothing-here']) {
       await page.goto(path);
-      expect(await seriousFindings(page), path).toEqual([]);
-      expect(
-        await page.locator('.page-wrapper').evaluate((element) => element.scrollWidth),
-        path,
-      ).toBeLessThanOrEqual(viewport.width);
+      await expectAccessible(page);
     }
   });
 }

@@ -9,10 +9,12 @@ import type { CartItem } from '#modules/Quote/Api/Cart';
 import { CollectTotals } from '#modules/Quote/Api/CollectTotals';
 import type { Totals } from '#modules/Quote/Api/Totals';
 import { ADDRESS, totalsOf } from '#modules/Quote/Test/fixtures';
+import { Invoicing } from '#modules/Sales/Api/Invoicing';
 import { PlaceOrder } from '#modules/Sales/Api/PlaceOrder';
 import { TaxClasses } from '#modules/Tax/Api/TaxClasses';
 import { TaxRates } from '#modules/Tax/Api/TaxRates';
 import { restAdmin, signedInAdmin } from '#testing/admin';
+import { mailsTo } from '#testing/mail';
 import { useShop } from '#testing/shop';
 import { addCartRule, addTax, cartOf, clearPricing, configure } from './fixtures';
 
@@ -39,6 +41,7 @@ test('an Australian shop is set up through the admin, and its prices include GST
     'tax/calculation/shipping_includes_tax': '1',
     'tax/calculation/discount_tax': '1',
     'tax/display/type': '3',
+    'tax/sales_display/price': '2',
     'tax/sales_display/subtotal': '2',
     'tax/sales_display/shipping': '2',
   };
@@ -72,6 +75,15 @@ test('an Australian shop is set up through the admin, and its prices include GST
     'GST',
     'GST',
   ]);
+
+  const invoice = await shop.service(Invoicing).create(order.id, { notify: true });
+  const invoicePage = await admin.html(`/admin/sales/invoice/view/invoice_id/${invoice.id}`);
+  await shop.runJobs();
+  const mails = await mailsTo(shop, order.customerEmail);
+  for (const html of [invoicePage, mails.find(({ subject }) => subject.startsWith('Invoice'))?.html]) {
+    expect(html).toMatch(/\$110\.00.*\$110\.00.*Grand Total.*\$104\.00.*Includes tax.*\$9\.45/s);
+    expect(html).not.toContain('$100.00');
+  }
 
   const exported = await totalsOf(shop, await cartOf(shop, [['110']]));
   expect(exported).toMatchObject({ subtotal: '100', taxAmount: '0' });

@@ -24,7 +24,7 @@ function plainText(element: Element, tag: string): string {
 
 function filterOf(field: Field): UiConfig {
   const filter = optionFilter(field);
-  return filter ? { filterBy: { target: `index = ${nameOf(filter.key)}:value`, field: filter.property } } : {};
+  return filter ? { filterBy: { target: `index=${nameOf(filter.key)}:value`, field: filter.property } } : {};
 }
 
 async function controlOf(field: Field, scope: Scope): Promise<UiConfig> {

@@ -72,6 +72,14 @@ export function documentSegments(figures: DocumentFigures, includeTax = false): 
     .filter((row) => ALWAYS_SHOWN.has(row.code) || Number(row.value) !== 0 || Number(row.baseValue) !== 0);
 }
 
+/** A document's summary as its order shows prices. Tax that they include follows the grand total. @api @phrases */
+export function documentSummary({ showsPricesInclTax }: Order, figures: DocumentFigures): Segment[] {
+  const segments = documentSegments(figures, showsPricesInclTax);
+  if (!showsPricesInclTax || Number(figures.taxAmount) === 0) return segments;
+  const amounts = { value: figures.taxAmount, baseValue: figures.baseTaxAmount };
+  return [...segments, { code: 'tax', title: 'Includes tax', ...amounts, sortOrder: Number.MAX_SAFE_INTEGER }];
+}
+
 function shareOf(rate: AppliedTax, taxes: readonly AppliedTax[]): Decimal {
   const same = taxes.filter(({ code, percent }) => code === rate.code && percent === rate.percent);
   return sum(same.map((tax) => tax.baseAmount));

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { __, formatDate } from '#framework/i18n';
 import type { PropsOf } from '#framework/layout';
-import { documentSegments } from '#modules/Sales/Api/documentTotals';
+import { documentSummary } from '#modules/Sales/Api/documentTotals';
 import type DocumentView from '#modules/Sales/Block/DocumentView';
 import ItemsTable from '../order/items-table';
 import { Product, quantity } from '../order/product';
@@ -23,11 +23,11 @@ export default function Document({ order, document }: PropsOf<DocumentView>): Re
   return (
     <>
       <p className="text-muted">{formatDate(document.createdAt)}</p>
-      <ItemsTable rows={rows} currency={order.baseCurrencyCode} />
+      <ItemsTable rows={rows} order={order} />
       {document.kind !== 'shipment' && (
         <section className="admin-card">
           <h2 className="admin-card-title">{__('Totals')}</h2>
-          <TotalsTable order={order} segments={documentSegments(document)} />
+          <TotalsTable order={order} segments={documentSummary(order, document)} />
         </section>
       )}
       {document.comment && (

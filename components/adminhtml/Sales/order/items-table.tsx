@@ -2,21 +2,26 @@ import type { ReactNode } from 'react';
 import { __ } from '#framework/i18n';
 import { formatMoney } from '#modules/Directory/Api/money';
 import type { PricedLine } from '#modules/Sales/Api/documents';
+import type { Order } from '#modules/Sales/Api/Order';
 
-type Amounts = Pick<PricedLine, 'basePrice' | 'baseRowTotal' | 'baseTaxAmount' | 'baseDiscountAmount'>;
+type Amount = `base${'Price' | 'RowTotal'}${'' | 'InclTax'}` | 'baseTaxAmount' | 'baseDiscountAmount';
+
+/** A phone has room for one amount. */
+const WIDE_ONLY = 'numeric max-sm:hidden';
 
 interface Props {
-  rows: { id: number; product: ReactNode; qty: ReactNode; amounts?: Amounts }[];
-  currency: string;
+  rows: { id: number; product: ReactNode; qty: ReactNode; amounts?: Pick<PricedLine, Amount> }[];
+  order: Order;
 }
 
-export default function ItemsTable({ rows, currency }: Props): ReactNode {
+export default function ItemsTable({ rows, order }: Props): ReactNode {
+  const tax = order.showsPricesInclTax ? 'InclTax' : '';
   const columns = (
     [
-      { label: __('Price'), key: 'basePrice', isOptional: false },
-      { label: __('Subtotal'), key: 'baseRowTotal', isOptional: false },
-      { label: __('Tax'), key: 'baseTaxAmount', isOptional: true },
-      { label: __('Discount'), key: 'baseDiscountAmount', isOptional: true },
+      { label: __('Price'), key: `basePrice${tax}`, isOptional: false, className: WIDE_ONLY },
+      { label: __('Subtotal'), key: `baseRowTotal${tax}`, isOptional: false, className: 'numeric' },
+      { label: __('Tax'), key: 'baseTaxAmount', isOptional: true, className: WIDE_ONLY },
+      { label: __('Discount'), key: 'baseDiscountAmount', isOptional: true, className: WIDE_ONLY },
     ] as const
   ).filter(({ key, isOptional }) =>
     rows.some(({ amounts }) => amounts && (!isOptional || Number(amounts[key]))),
@@ -30,8 +35,8 @@ export default function ItemsTable({ rows, currency }: Props): ReactNode {
           <thead>
             <tr>
               <th scope="col">{__('Product')}</th>
-              {[__('Qty'), ...columns.map(({ label }) => label)].map((label) => (
-                <th key={label} scope="col" className="numeric">
+              {[{ label: __('Qty'), className: 'numeric' }, ...columns].map(({ label, className }) => (
+                <th key={label} scope="col" className={className}>
                   {label}
                 </th>
               ))}
@@ -42,9 +47,9 @@ export default function ItemsTable({ rows, currency }: Props): ReactNode {
               <tr key={id}>
                 <td>{product}</td>
                 <td className="numeric">{qty}</td>
-                {columns.map(({ key }) => (
-                  <td key={key} className="numeric">
-                    {amounts && formatMoney(amounts[key], currency)}
+                {columns.map(({ key, className }) => (
+                  <td key={key} className={className}>
+                    {amounts && formatMoney(amounts[key], order.baseCurrencyCode)}
                   </td>
                 ))}
               </tr>

@@ -4,7 +4,7 @@ import { __ } from '#framework/i18n';
 import { themed } from '#framework/layout';
 import { addressLines } from '#modules/Quote/Api/address';
 import type { DocumentFigures } from '#modules/Sales/Api/documents';
-import { documentSegments } from '#modules/Sales/Api/documentTotals';
+import { documentSummary } from '#modules/Sales/Api/documentTotals';
 import type { Order } from '#modules/Sales/Api/Order';
 import Frame from './frame';
 import Items from './items';
@@ -17,8 +17,9 @@ export const MailItems = themed(Items);
 
 /** The lines and totals of an invoice or a credit memo. @api */
 export function MailFigures({ order, figures }: { order: Order; figures: DocumentFigures }): ReactNode {
-  const lines = figures.items.map((line) => ({ ...line, amount: line.rowTotal }));
-  return <MailItems order={order} lines={lines} segments={documentSegments(figures)} />;
+  const shown = order.showsPricesInclTax ? 'rowTotalInclTax' : 'rowTotal';
+  const lines = figures.items.map((line) => ({ ...line, amount: line[shown] }));
+  return <MailItems order={order} lines={lines} segments={documentSummary(order, figures)} />;
 }
 
 /** @api */

@@ -1,4 +1,5 @@
 import { configFlag } from '#framework/config';
+import { __ } from '#framework/i18n';
 import { formatMoney } from '#modules/Directory/Api/money';
 import type { Calculation, Charge } from '#modules/Quote/Api/TotalCollector';
 import { algorithm, shippingClassId } from '../Calculation/CartTax';
@@ -37,7 +38,7 @@ export function explainTax(calculation: Calculation, tariff: LocalTariff, place:
     where,
   );
   for (const charge of lines) explainCharge(charge.line.name, charge, charge.line.taxClassId);
-  explainCharge(calculation.cart.shippingMethod ?? '', shipping, shippingClassId());
+  explainCharge(__('Shipping'), shipping, shippingClassId());
   explain(ROUNDING[algorithm()]);
   if ([...lines, shipping].every((charge) => charge.discountAmount.isZero())) return;
   explain(

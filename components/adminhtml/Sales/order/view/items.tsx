@@ -52,5 +52,5 @@ export default function Items({ order, block }: PropsOf<OrderView>): ReactNode {
       </>
     ),
   }));
-  return <ItemsTable rows={rows} currency={order.baseCurrencyCode} />;
+  return <ItemsTable rows={rows} order={order} />;
 }

@@ -4,7 +4,7 @@ import { url } from '#framework/http';
 import { __, formatDate } from '#framework/i18n';
 import { themed, type PropsOf } from '#framework/layout';
 import { formatMoney } from '#modules/Directory/Api/money';
-import { documentSegments } from '#modules/Sales/Api/documentTotals';
+import { documentSummary } from '#modules/Sales/Api/documentTotals';
 import type OrderView from '#modules/Sales/Block/Storefront/OrderView';
 import Segments from '../../segments';
 
@@ -36,7 +36,7 @@ export default function Invoices({ order, invoices, creditmemos }: PropsOf<Order
                 {document.items.map(({ qty, name }) => `${qty} × ${name}`).join(', ')}
               </p>
               <Totals
-                segments={documentSegments(document)}
+                segments={documentSummary(order, document)}
                 currency={currency}
                 baseCurrency={order.baseCurrencyCode}
               />

@@ -71,6 +71,7 @@ async function create(
     },
     ...options,
   });
+  editor?.dom.setAttribs(editor.getBody(), { role: 'textbox', 'aria-multiline': 'true' });
   return editor;
 }
 
