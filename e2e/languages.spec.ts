@@ -16,9 +16,17 @@ async function addMug(page: Page) {
   const credentials = { username: ADMIN.user, password: ADMIN.password };
   const token = await page.request.post(`${shop.url}/rest/V1/integration/admin/token`, { data: credentials });
   const stock = { stock_item: { qty: 5, is_in_stock: true } };
-  const product = { sku: 'mug', name: 'Becher', price: 1234.5, attribute_set_id: 4, extension_attributes: stock };
+  const product = {
+    sku: 'mug',
+    name: 'Becher',
+    price: 1234.5,
+    attribute_set_id: 4,
+    extension_attributes: stock,
+  };
   const headers = { authorization: `Bearer ${await token.json()}` };
-  await expect(await page.request.post(`${shop.url}/rest/V1/products`, { headers, data: { product } })).toBeOK();
+  await expect(
+    await page.request.post(`${shop.url}/rest/V1/products`, { headers, data: { product } }),
+  ).toBeOK();
 }
 
 test('a shop sells in German, is run in German, and is mirrored for Hebrew', async ({ page }) => {
@@ -52,7 +60,10 @@ test('a shop sells in German, is run in German, and is mirrored for Hebrew', asy
     await expect(page.locator('html')).toHaveAttribute('lang', 'de-AT');
     await expect(page.locator('.price').first()).toContainText('1.234,50');
     await press('In den Warenkorb');
-    await page.getByRole('dialog', { name: 'Ihr Warenkorb' }).getByRole('link', { name: 'Zur Kasse' }).click();
+    await page
+      .getByRole('dialog', { name: 'Ihr Warenkorb' })
+      .getByRole('link', { name: 'Zur Kasse' })
+      .click();
     await press('Weiter zur Zahlung');
     await expect(page.getByText('Dies ist ein Pflichtfeld.').first()).toBeVisible();
     const address = {

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 
 const PLACEHOLDER = /^[A-Z%].*%[1-9](?![0-9A-F])|^%[1-9] /;
-const PROSE = /^[A-Z][a-z]| [a-z]+\.$/;
+const PROSE = /^[A-Z]([a-z]|[A-Z]+ [A-Za-z])| [a-z]+\.$/;
 const TEXT_PROPERTIES = new Set(['label', 'title', 'message', 'phrase']);
 
 export interface Script {
@@ -75,7 +75,8 @@ function phrasesAt(node: ts.Node, places: ReadonlyMap<string, number>): string[]
     const place = places.get(calleeName(node));
     return place === undefined ? [] : literalsOf(node.arguments?.[place]);
   }
-  if (!ts.isStringLiteralLike(node)) return [];
+  const isKey = ts.isIdentifier(node) && ts.isPropertyAssignment(node.parent) && node.parent.name === node;
+  if (!ts.isStringLiteralLike(node) && !isKey) return [];
   if (PLACEHOLDER.test(node.text)) return [node.text];
   if (!PROSE.test(node.text)) return [];
   const isProperty = ts.isPropertyAssignment(node.parent) || ts.isPropertyDeclaration(node.parent);

@@ -66,7 +66,7 @@
     </column>
     <column name="delta">
       <settings>
-        <label translate="true">Change</label>
+        <label translate="true">Difference</label>
         <dataType>number</dataType>
         <filter>textRange</filter>
       </settings>

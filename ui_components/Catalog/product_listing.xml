@@ -117,6 +117,7 @@
     <column name="attribute_set_id">
       <settings>
         <label translate="true">Attribute set</label>
+        <visible>false</visible>
         <dataType>select</dataType>
         <filter>select</filter>
         <options class="Cerise\Catalog\Ui\Set\SetOptions"/>

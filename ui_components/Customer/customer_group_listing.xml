@@ -14,19 +14,19 @@
     <dataProvider name="customer_group_listing_data_source" class="Cerise\Customer\Ui\GroupListing"/>
   </dataSource>
   <columns name="customer_group_columns">
-    <column name="id">
+    <column name="id" sortOrder="10">
       <settings>
         <label translate="true">ID</label>
         <sorting>asc</sorting>
       </settings>
     </column>
-    <column name="code">
+    <column name="code" sortOrder="20">
       <settings>
         <label translate="true">Name</label>
         <filter>text</filter>
       </settings>
     </column>
-    <column name="members">
+    <column name="members" sortOrder="40">
       <settings>
         <label translate="true">Customers</label>
         <filter>textRange</filter>

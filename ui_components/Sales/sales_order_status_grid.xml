@@ -3,7 +3,7 @@
   <settings>
     <buttons>
       <button name="add">
-        <label translate="true">Add Status</label>
+        <label translate="true">Add status</label>
         <url path="sales/order_status/new"/>
         <class>primary</class>
       </button>

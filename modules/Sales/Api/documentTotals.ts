@@ -77,7 +77,10 @@ export function documentSummary({ showsPricesInclTax }: Order, figures: Document
   const segments = documentSegments(figures, showsPricesInclTax);
   if (!showsPricesInclTax || Number(figures.taxAmount) === 0) return segments;
   const amounts = { value: figures.taxAmount, baseValue: figures.baseTaxAmount };
-  return [...segments, { code: 'tax', title: 'Includes tax', ...amounts, sortOrder: Number.MAX_SAFE_INTEGER }];
+  return [
+    ...segments,
+    { code: 'tax', title: 'Includes tax', ...amounts, sortOrder: Number.MAX_SAFE_INTEGER },
+  ];
 }
 
 function shareOf(rate: AppliedTax, taxes: readonly AppliedTax[]): Decimal {

@@ -24,7 +24,7 @@ describe('phrases are found', () => {
       new Error('For developers');
       const button = { label: 'Save', className: 'Primary' };
       /** @phrases */
-      const states = { open: 'Not paid', code: 'not_paid' };`;
+      const states = { open: 'Not paid', code: 'not_paid', Images: 'URL Key' };`;
 
     expect(scriptPhrases([{ path: 'a.ts', text }], [{ path: 'b.ts', text: library }])).toEqual([
       'Items',
@@ -34,6 +34,8 @@ describe('phrases are found', () => {
       'Too long',
       'Save',
       'Not paid',
+      'Images',
+      'URL Key',
     ]);
   });
 

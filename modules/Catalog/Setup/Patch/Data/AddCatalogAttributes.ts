@@ -71,26 +71,26 @@ const PRODUCT_GROUPS: Groups = {
     },
   },
   Content: {
-    short_description: { input: 'texteditor', isSearchable: true, isComparable: true },
+    short_description: { label: 'Short Description', input: 'texteditor', isSearchable: true, isComparable: true },
     description: { input: 'texteditor', isSearchable: true, isComparable: true },
   },
   Images: {
     image: { label: 'Base', input: 'media_image' },
     small_image: { label: 'Small', input: 'media_image' },
-    thumbnail: { input: 'media_image' },
+    thumbnail: { label: 'Thumbnail', input: 'media_image' },
     swatch_image: { label: 'Swatch', input: 'media_image' },
   },
   'Advanced Pricing': {
-    special_price: { input: 'price', scope: 'website', applyTo },
+    special_price: { label: 'Special Price', input: 'price', scope: 'website', applyTo },
     special_from_date: { label: 'Special Price From', input: 'datetime', scope: 'website', applyTo },
     special_to_date: { label: 'Special Price To', input: 'datetime', scope: 'website', applyTo },
-    cost: { input: 'price', scope: 'website', applyTo },
+    cost: { label: 'Cost', input: 'price', scope: 'website', applyTo },
   },
   'Search Engine Optimization': {
     url_key: { label: 'URL Key' },
-    meta_title: {},
+    meta_title: { label: 'Meta Title' },
     meta_keyword: { label: 'Meta Keywords', input: 'textarea' },
-    meta_description: { input: 'textarea' },
+    meta_description: { label: 'Meta Description', input: 'textarea' },
   },
 };
 
@@ -115,9 +115,9 @@ const CATEGORY_GROUPS: Groups = {
   },
   'Search Engine Optimization': {
     url_key: { label: 'URL Key' },
-    meta_title: {},
-    meta_keywords: { input: 'textarea' },
-    meta_description: { input: 'textarea' },
+    meta_title: { label: 'Meta Title' },
+    meta_keywords: { label: 'Meta Keywords', input: 'textarea' },
+    meta_description: { label: 'Meta Description', input: 'textarea' },
   },
 };
 
