@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { jpeg } from '#modules/Media/Test/fixtures';
 import { signIn } from '#testing/admin';
 import { expect, test } from '#testing/playwright';
@@ -16,8 +17,10 @@ import {
   startProduct,
   textbox,
 } from './support/catalogAdmin';
-import { checkOut } from './support/checkout';
+import { checkOut, SHOPPER } from './support/checkout';
+import { mailedLink } from './support/mail';
 import { addBundleOption, addCustomOptions, addDownloadLink } from './support/productTypes';
+import { checkBothWidths } from './support/widths';
 
 test('a changed price shows on the next storefront request, and a closed section opens on its error', async ({
   page,
@@ -55,6 +58,8 @@ test.describe('in an empty shop', () => {
   let shop: RunningShop;
   test.beforeAll(async () => {
     shop = await startShop();
+    const confirming = await shop.cerise('config:set', 'customer/create_account/confirm', '1');
+    expect(confirming).toMatchObject({ exitCode: 0 });
   });
   test.afterAll(() => shop.stop());
 
@@ -213,6 +218,34 @@ test.describe('in an empty shop', () => {
       for (const [sku, qty] of Object.entries(sold)) {
         await expect(page.locator('tr.data-row', { hasText: sku })).toContainText(new RegExp(`[-−]${qty}`));
       }
+    });
+
+    await test.step('the shopper confirms an account, and downloads what is paid for', async () => {
+      const password = 'a long way from 1234';
+      const link = (name: string) => page.getByRole('link', { name, exact: true });
+      await page.goto(`${origin}/admin/sales/order/view/order_id/1`);
+      await link('Invoice').click();
+      await button(page, 'Submit Invoice').click();
+      await expect(page.locator('.message-success')).toBeVisible();
+
+      await page.goto(`${origin}/checkout/account/delegateCreate`);
+      for (const field of await page.locator('main [type=password]').all()) await field.fill(password);
+      await button(page, 'Create an account').click();
+      await expect(page.getByText('Nearly done.')).toBeVisible();
+      await page.goto(await mailedLink(page, SHOPPER.email, 'Confirm your email', 'Confirm my address'));
+      await checkBothWidths(
+        page,
+        page.getByText('Your email address is confirmed.'),
+        button(page, 'Sign in'),
+      );
+      await page.locator('#login-form').getByLabel('Email').fill(SHOPPER.email);
+      await page.getByLabel('Password').fill(password);
+      await button(page, 'Sign in').click();
+
+      await link('My downloads').click();
+      await checkBothWidths(page, link('Download Soups'));
+      const [download] = await Promise.all([page.waitForEvent('download'), link('Download Soups').click()]);
+      expect(readFileSync(await download.path(), 'utf8')).toBe('Boil water.');
     });
   });
 });

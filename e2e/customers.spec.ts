@@ -5,6 +5,8 @@ import { DESKTOP, expect, PHONE, test } from '#testing/playwright';
 import { expectAccessible } from './support/accessibility';
 import { button, combobox, saveForm, textbox } from './support/catalogAdmin';
 import { checkOut, fillAddress, placeOrder } from './support/checkout';
+import { mailedLink } from './support/mail';
+import { checkBothWidths } from './support/widths';
 
 const PASSWORD = 'a long way from 1234';
 const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true });
@@ -30,9 +32,7 @@ async function addTee(page: Page) {
   await expect(page.getByRole('dialog', { name: 'Your cart' })).toContainText('Color: Navy');
 }
 
-test('on a phone, a shopper keeps what they typed, signs in from the checkout and orders again', async ({
-  page,
-}) => {
+test('a shopper keeps what they typed, signs in from the checkout and orders again', async ({ page }) => {
   await page.setViewportSize(PHONE);
   const home = {
     firstname: 'Ada',
@@ -52,6 +52,7 @@ test('on a phone, a shopper keeps what they typed, signs in from the checkout an
   await expect(textbox(page, 'Address')).toHaveValue('100 Congress Ave');
 
   await link(page, 'Sign in').click();
+  await checkBothWidths(page, page.getByLabel('Password'), button(page, 'Sign in'));
   await submitLogin(page, email);
   await expect(textbox(page, 'Address')).toHaveValue('100 Congress Ave');
   await button(page, 'Continue to payment').click();
@@ -65,16 +66,16 @@ test('on a phone, a shopper keeps what they typed, signs in from the checkout an
     /Shipping address.*100 Congress Ave.*Billing address.*12 Elm Street/s,
   );
   await expectAccessible(page);
+  await checkBothWidths(page, button(page, 'Order again'));
   await button(page, 'Order again').click();
   await expect(page.locator('.showcart .counter')).toHaveText('2');
   await link(page, 'My account').click();
+  await checkBothWidths(page, link(page, 'Address book'));
   await link(page, 'Address book').click();
   await expect(page.locator('main address')).toContainText(['Dallas', 'Austin']);
 });
 
-test('on a desktop, a shopper registers and saves an address, and the merchant edits it', async ({
-  page,
-}) => {
+test('a shopper registers and saves an address, and the merchant edits it', async ({ page }) => {
   const name = `Byron${Date.now()}`;
   await page.setViewportSize(DESKTOP);
   await page.goto('/');
@@ -84,12 +85,15 @@ test('on a desktop, a shopper registers and saves an address, and the merchant e
   await form.getByLabel('Last name').fill(name);
   await form.locator('#email').fill(`${name}@example.com`);
   for (const field of await form.locator('[type=password]').all()) await field.fill(PASSWORD);
+  await checkBothWidths(page, button(page, 'Create an account'));
   await button(page, 'Create an account').click();
+  await checkBothWidths(page, link(page, 'Add an address'));
   await link(page, 'Add an address').click();
   await combobox(page, 'Country').selectOption({ label: 'Netherlands' });
   await expect(combobox(page, 'State / Province')).toBeHidden();
   await combobox(page, 'Country').selectOption({ label: 'Canada' });
   await combobox(page, 'State / Province').selectOption({ label: 'Ontario' });
+  await checkBothWidths(page, textbox(page, 'Address'), textbox(page, 'Postal code'));
   await textbox(page, 'Address').fill('1 King Street');
   await textbox(page, 'City').fill('Toronto');
   await textbox(page, 'Postal code').fill('M5H 1A1');
@@ -102,17 +106,17 @@ test('on a desktop, a shopper registers and saves an address, and the merchant e
   await page.getByRole('cell', { name: `Ada ${name}` }).waitFor();
   await page.getByRole('link', { name: /^Edit/ }).click();
   await page.getByRole('tab', { name: 'Addresses' }).click();
+  await checkBothWidths(page, textbox(page, 'State / Province'), page.locator('#save'));
   await textbox(page, 'State / Province').fill('QC');
   await saveForm(page);
   await page.goto('/customer/address');
   await expect(page.locator('main address')).toContainText('Toronto, Quebec');
 });
 
-test('on a phone, a guest who has ordered takes an account, resets its password, and deletes it', async ({
-  page,
-}) => {
+test('a guest who has ordered takes an account, resets its password, and deletes it', async ({ page }) => {
   const email = `${crypto.randomUUID()}@example.com`;
   const choosePassword = async (password: string) => {
+    await checkBothWidths(page, page.getByLabel('Repeat the password'));
     await page.locator('[name=password]').fill(password);
     await page.getByLabel('Repeat the password').fill(password);
     await Promise.all([page.waitForEvent('load'), page.keyboard.press('Enter')]);
@@ -127,13 +131,11 @@ test('on a phone, a guest who has ordered takes an account, resets its password,
   await button(page, 'Sign out').click();
   await link(page, 'Forgot your password?').click();
   await page.getByRole('main').getByLabel('Email').fill(email);
+  await checkBothWidths(page, button(page, 'Send the link'));
   await button(page, 'Send the link').click();
   await expect(page.getByText('is on its way')).toBeVisible();
   await signIn(page);
-  await page.goto(`/admin/email/message/index?search=${email}`);
-  await page.getByRole('row', { name: 'Choose a new password' }).getByRole('link', { name: 'View' }).click();
-  const mailedLink = page.frameLocator('iframe').getByRole('link', { name: 'Choose a new password' });
-  await page.goto((await mailedLink.getAttribute('href')) ?? '');
+  await page.goto(await mailedLink(page, email, 'Choose a new password', 'Choose a new password'));
   await choosePassword(PASSWORD);
 
   await link(page, 'Your data').click();
@@ -141,6 +143,7 @@ test('on a phone, a guest who has ordered takes an account, resets its password,
   await page.getByRole('main').getByText('Download', { exact: true }).click();
   expect(readFileSync(await (await download).path(), 'utf8')).toContain(number);
   await page.getByLabel('Current password').fill(PASSWORD);
+  await checkBothWidths(page, button(page, 'Delete my account'));
   await button(page, 'Delete my account').click();
   await expect(page.getByText('Your account has been deleted.')).toBeVisible();
 });

@@ -2,8 +2,11 @@ import { randomUUID } from 'node:crypto';
 import AxeBuilder from '@axe-core/playwright';
 import { signIn } from '#testing/admin';
 import { expect, PHONE, test } from '#testing/playwright';
+import { button } from './support/catalogAdmin';
+import { mailedLink } from './support/mail';
+import { checkBothWidths } from './support/widths';
 
-test('a shopper without JavaScript writes in and subscribes, by the link that the admin can read', async ({
+test('a shopper without JavaScript writes in, subscribes and leaves, by the links that the admin can read', async ({
   page,
   browser,
   baseURL,
@@ -16,6 +19,7 @@ test('a shopper without JavaScript writes in and subscribes, by the link that th
   await form.getByLabel('Name').fill('Ann');
   await form.getByLabel('Email').fill(email);
   await form.getByLabel('Message').fill('Do you ship to Oslo?');
+  await checkBothWidths(shopper, form.getByRole('button'), button(shopper, 'Subscribe'));
   await form.getByLabel('Email').press('Enter');
   await expect(shopper.getByText(`We will answer you at ${email}`)).toBeVisible();
   await shopper.getByLabel('Join our newsletter').fill(email);
@@ -23,12 +27,15 @@ test('a shopper without JavaScript writes in and subscribes, by the link that th
   await expect(shopper.getByRole('heading', { name: 'Check your inbox' })).toBeVisible();
 
   await signIn(page);
-  await page.goto(`/admin/email/message/index?search=${email}`);
-  await page.getByRole('row', { name: email }).getByRole('link', { name: 'View' }).click();
-  const link = page.frameLocator('iframe').getByRole('link', { name: 'Confirm subscription' });
-  await shopper.goto((await link.getAttribute('href')) ?? '');
+  await shopper.goto(await mailedLink(page, email, 'Confirm your subscription', 'Confirm subscription'));
+  await checkBothWidths(shopper, button(shopper, 'Confirm subscription'));
   await shopper.getByRole('button', { name: 'Confirm subscription' }).press('Enter');
   await expect(shopper.getByRole('heading', { name: 'You are subscribed' })).toBeVisible();
+
+  await shopper.goto(await mailedLink(page, email, 'Welcome to our newsletter', 'Unsubscribe'));
+  await checkBothWidths(shopper, button(shopper, 'Unsubscribe'));
+  await button(shopper, 'Unsubscribe').click();
+  await expect(shopper.getByText(`We will send no more newsletters to ${email}.`)).toBeVisible();
   await context.close();
 });
 

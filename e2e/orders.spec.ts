@@ -2,6 +2,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import type { APIRequestContext } from '@playwright/test';
 import { signIn } from '#testing/admin';
 import { expect, test } from '#testing/playwright';
+import { checkBothWidths } from './support/widths';
 
 const ADDRESS = {
   firstname: 'Ελένη',
@@ -29,7 +30,7 @@ async function placeOrder(request: APIRequestContext): Promise<number> {
   });
 }
 
-test('a merchant invoices and ships part of an order, cancels the rest and refunds', async ({
+test('a merchant invoices and ships part of an order, cancels the rest and refunds, and the guest tracks it', async ({
   page,
   request,
 }) => {
@@ -71,4 +72,15 @@ test('a merchant invoices and ships part of an order, cancels the rest and refun
   const download = page.waitForEvent('download');
   await page.getByRole('link', { name: /^PDF of Invoice/ }).click();
   expect((await download).suggestedFilename()).toMatch(/^invoice-\d{9}\.pdf$/);
+
+  const [number = ''] = /\d{9}/.exec(await page.getByRole('heading', { level: 1 }).innerText()) ?? [];
+  await page.goto('/sales/guest/form');
+  await page.getByLabel('Order number').fill(number);
+  await page.getByLabel('Last name on the bill').fill(ADDRESS.lastname);
+  await page.getByRole('main').getByLabel('Email').fill('eleni@example.com');
+  await checkBothWidths(page, page.getByRole('button', { name: 'Find the order' }));
+  await press('Find the order');
+  const tracking = page.getByRole('link', { name: 'Track JD0146' });
+  await expect(tracking).toHaveAttribute('href', /^https:.*dhl.*JD0146/);
+  await checkBothWidths(page, tracking);
 });

@@ -3,16 +3,14 @@ import type { Page } from '@playwright/test';
 import { signIn } from '#testing/admin';
 import { expect, PHONE, test } from '#testing/playwright';
 import { button, combobox, saveForm, textbox } from './support/catalogAdmin';
+import { checkBothWidths } from './support/widths';
 
 const TEE = '/heavyweight-tee.html';
 const TOP = '/harbour-breton-top.html';
 
-async function expectWellMade(page: Page) {
+async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page }).include('main').analyze();
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-  expect(await page.locator('.page-wrapper').evaluate((element) => element.scrollWidth)).toBeLessThanOrEqual(
-    page.viewportSize()?.width ?? 0,
-  );
 }
 
 test('a shopper writes a review, and it shows with a reply once the merchant approves it', async ({
@@ -23,7 +21,8 @@ test('a shopper writes a review, and it shows with a reply once the merchant app
   await page.getByRole('radio', { name: '4 stars' }).check();
   await textbox(page, 'Your review').fill('Written by a test.');
   await textbox(page, 'Your name').fill('Test');
-  await expectWellMade(page);
+  await expectAccessible(page);
+  await checkBothWidths(page, button(page, 'Send review'));
   await button(page, 'Send review').click();
   await page.getByRole('link', { name: 'Back to the product' }).click();
   await expect(page.locator('#reviews')).toContainText('Nobody has reviewed');
@@ -36,21 +35,22 @@ test('a shopper writes a review, and it shows with a reply once the merchant app
     .click();
   await combobox(page, 'Status').selectOption({ label: 'Approved' });
   await textbox(page, 'Your reply').fill('Thank you.');
+  await checkBothWidths(page, combobox(page, 'Status'), page.locator('#save'));
   await saveForm(page);
 
   await page.setViewportSize(PHONE);
   await page.goto(TOP);
   await page.getByRole('link', { name: /Rated 4 out of 5/ }).click();
   await expect(page.locator('.review-item')).toContainText(/Written by a test\..*Thank you\./s);
-  await expectWellMade(page);
+  await checkBothWidths(page, page.getByRole('link', { name: 'Write a review' }));
+  await expectAccessible(page);
 });
 
-test('on a phone, a shopper compares, finds what they viewed, and saves a variant for later', async ({
-  page,
-}) => {
+test('a shopper compares, finds what they viewed, and saves a variant for later', async ({ page }) => {
   await page.setViewportSize(PHONE);
   for (const path of [TOP, TEE]) {
     await page.goto(path, { waitUntil: 'networkidle' });
+    await checkBothWidths(page, button(page, 'Compare'), button(page, 'Add to wish list'));
     await button(page, 'Compare').click();
     await page.waitForURL('**/compare');
   }
@@ -58,11 +58,14 @@ test('on a phone, a shopper compares, finds what they viewed, and saves a varian
     'Harbour Breton Top',
     'Heavyweight Tee',
   ]);
-  await expectWellMade(page);
+  await expectAccessible(page);
+  const tee = page.getByRole('link', { name: 'Heavyweight Tee', exact: true });
+  await checkBothWidths(page, tee);
 
-  await page.getByRole('link', { name: 'Heavyweight Tee', exact: true }).click();
+  await tee.click();
   await page.locator('.copyright').scrollIntoViewIfNeeded();
   await expect(page.locator('.recently-viewed .product-item-link')).toHaveText(['Harbour Breton Top']);
+  await checkBothWidths(page, page.locator('.recently-viewed .product-item-link'));
 
   const customer = { email: `${crypto.randomUUID()}@example.com`, firstname: 'Ada', lastname: 'Byron' };
   const password = 'a long way from 1234';
@@ -74,7 +77,8 @@ test('on a phone, a shopper compares, finds what they viewed, and saves a varian
   await page.getByLabel('Password').fill(password);
   await button(page, 'Sign in').click();
   await expect(page.locator('.wishlist-item')).toContainText('Color: Navy');
-  await expectWellMade(page);
+  await expectAccessible(page);
+  await checkBothWidths(page, button(page, 'Move to cart'));
   await button(page, 'Move to cart').click();
   await expect(page.locator('.showcart .counter')).toHaveText('1');
 });
