@@ -39,8 +39,12 @@ export function runCerise(args: string[], variables: Record<string, string> = {}
 export type ServerProcess = Awaited<ReturnType<typeof launch>>;
 
 /** Starts a server's process, and waits until it is ready. */
-export async function launch(variables: Record<string, string>, args = [CERISE, 'start']) {
-  const server = spawn(process.execPath, args, { env: { ...process.env, ...variables } });
+export async function launch(
+  variables: Record<string, string>,
+  args = [CERISE, 'start'],
+  program = process.execPath,
+) {
+  const server = spawn(program, args, { env: { ...process.env, ...variables } });
   const exited = once(server, 'exit');
   let output = '';
   await new Promise<void>((ready, failed) => {
@@ -54,6 +58,8 @@ export async function launch(variables: Record<string, string>, args = [CERISE, 
   });
   return {
     output: () => output,
+    /** Resolves when its own children have ended too. */
+    outputEnded: once(server, 'close'),
     /** Gives the exit code. */
     async end(signal: NodeJS.Signals): Promise<number | null> {
       server.kill(signal);

@@ -16,7 +16,7 @@ import { ADMIN } from '#testing/server';
 import { useShop } from '#testing/shop';
 import { SmtpInbox } from '#testing/SmtpInbox';
 import { sendMailTo } from '../faults/support';
-import { addCartRule, addTax } from '../pricing/fixtures';
+import { addCartRule, addTax, configure } from '../pricing/fixtures';
 
 const shop = useShop();
 
@@ -45,6 +45,8 @@ it('writes the backup of a small shop that has been trading', async () => {
   // This order's mail is still waiting, for a server whose password is stored encrypted.
   await sendMailTo(shop, new SmtpInbox());
   await order('waiting@example.com');
+  // So that a shop which is restored from this file calls no server until it is given one.
+  await configure(shop, { 'system/smtp/host': '' });
 
   const { version } = JSON.parse(readFileSync(join(packageDirectory, 'package.json'), 'utf8'));
   const target = join(import.meta.dirname, `${version}.tar.gz`);

@@ -56,11 +56,10 @@ it.each(BACKUPS)('opens %s whole, and goes on trading', async (name) => {
   expect(await runCerise(['restore', file], variables)).toMatchObject({ exitCode: 0 });
   expect(await runCerise(['doctor'], variables)).toMatchObject({ exitCode: 0 });
   await expectEveryRow(file, database.url);
-  const smtpPort = 'system/smtp/port';
-  await runSql(database.url, 'UPDATE core_config_data SET value = $1 WHERE path = $2', [
-    inbox.settings()[smtpPort],
-    smtpPort,
-  ]);
+  for (const path of ['system/smtp/host', 'system/smtp/port']) {
+    const values = [inbox.settings()[path], path];
+    await runSql(database.url, 'UPDATE core_config_data SET value = $1 WHERE path = $2', values);
+  }
   const server = await launch(variables);
   onTestFinished(async () => void (await server.end('SIGTERM')));
 

@@ -114,10 +114,19 @@ it('keeps every order, once, when PostgreSQL is killed, and starts it again by i
   await sellThrough(async () => {
     const { pid } = cluster.status();
     process.kill(pid, 'SIGKILL');
-    await vi.waitUntil(() => cluster.status()?.state === 'ready' && cluster.status().pid !== pid, PATIENTLY);
+    const isBack = (status = cluster.status()) => status?.state === 'ready' && status.pid !== pid;
+    await vi.waitUntil(() => isBack(), PATIENTLY);
   });
   expect(server.output()).toContain('The database has stopped. Starting it again');
   await expectNothingLost();
+});
+
+it('stops when the npm that started it is stopped', async () => {
+  const port = String(await freePort());
+  const npm = await launch({ ...variables, PORT: port, CERISE_WORKERS: '1' }, ['start'], 'npm');
+  await npm.end('SIGTERM');
+  await expect.poll(npm.output, PATIENTLY).toContain('Stopping…');
+  await npm.outputEnded;
 });
 
 it('finishes an order that is in flight at SIGTERM, and takes no new request', async () => {

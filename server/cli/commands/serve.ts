@@ -7,10 +7,20 @@ import { WORKER_VARIABLE } from '../../workers/messages';
 import { serveAsWorker } from '../../workers/serveAsWorker';
 import { progress } from '../terminal';
 
+const PARENT_CHECK_MS = 250;
+
+/** npm passes SIGTERM only to the shell between it and us, which may die without passing it on. */
+function whenNpmHasGone(stop: () => void): void {
+  if (!['start', 'dev', 'npx'].includes(process.env['npm_lifecycle_event'] ?? '')) return;
+  const parent = process.ppid;
+  setInterval(() => process.ppid !== parent && stop(), PARENT_CHECK_MS).unref();
+}
+
 /** Resolves at the first Ctrl-C or SIGTERM. npm passes a terminal's signal on, so one Ctrl-C may arrive twice. */
 function stopRequested(): Promise<void> {
   return new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
+    whenNpmHasGone(resolve);
   });
 }
 
