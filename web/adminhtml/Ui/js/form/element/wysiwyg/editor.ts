@@ -46,6 +46,7 @@ async function create(
     target,
     plugins: 'autoresize lists link image table',
     toolbar: `${TOOLBAR} | ${[extraButtons, ...Object.keys(buttons)].join(' ')}`,
+    toolbar_mode: 'wrap',
     menubar: false,
     statusbar: false,
     max_height: 640,
