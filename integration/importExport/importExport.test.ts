@@ -166,7 +166,6 @@ test('importing an export again changes nothing, and neither does a dry run', as
       });
   }
   await imported(shop, 'products', before.products ?? '', { behavior: 'replace' });
-  await imported(shop, 'advanced-prices', before['advanced-prices'] ?? '');
   expect(await everything(shop)).toEqual(before);
 }, 120_000);
 

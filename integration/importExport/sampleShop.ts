@@ -140,10 +140,10 @@ export const FILES: Record<string, Rows | string> = {
   ],
   'tax-rates':
     'Code,Country,State,Zip/Post Code,Rate,Zip/Post is Range,Range From,Range To,fr\n' +
-    'NY,US,NY,,8.375,1,10001,10099,\nBoston,US,MA,02134,6.25%,,,,\nFR,FR,*,*,20,,,,TVA\n',
+    'NY,US,NY,,8.375,1.0,10001.0,10099,\nBoston,US,MA,02134,6.25%,,,,\nFR,FR,*,*,20,,,,TVA\n',
   'table-rates': 'country,region,zip,weight,price\nUSA,NY,100*,0,5.125\n*,*,*,2.5,20\n',
   'url-rewrites':
-    'store_view_code,request_path,target_path,redirect_type\n,/old%20call/,call.html,\nfr,blog,https://example.com/,302\n',
+    'store_view_code,request_path,target_path,redirect_type\n,/old%20call/,call.html,\nfr,blog,https://example.com/,302.0\n',
 };
 
 export async function fill(shop: TestShop): Promise<string> {

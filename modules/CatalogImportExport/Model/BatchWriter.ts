@@ -6,6 +6,7 @@ import type { Refusal } from '#modules/ImportExport/Api/ImportReport';
 import { CellError } from '#modules/ImportExport/Api/table';
 import type { ColumnReader, ProductBatch, ProductColumns, ProductDraft } from '../Api/productColumns';
 import type { ProductRecord } from '../Api/ProductRecord';
+import { keepTierPrices } from './keepTierPrices';
 import { attributeCodeOf } from './magentoColumns';
 import { PostponedLinks } from './PostponedLinks';
 import { RehearsedAddresses } from './RehearsedAddresses';
@@ -89,6 +90,7 @@ export class BatchWriter {
     const inputs = await this.links.withoutEarlyLinks([...drafts.values()].map(({ input }) => input));
     const { dryRun } = this.run.options;
     const behavior = this.run.behavior === 'replace' ? 'replace' : 'append';
+    if (behavior === 'replace') await keepTierPrices(this.products, inputs);
     const saved = await this.products.saveMany(inputs, { behavior, stockReason: 'import' });
     const results = dryRun ? await this.addresses.check(inputs, saved) : saved;
     for (const [index, record] of [...drafts.keys()].entries()) {

@@ -1,10 +1,14 @@
 import { Spool } from './Spool';
 import type { Row } from './table';
 
+const NONE = -1;
+
 /** Groups rows by a key. They wait on disk, and only the keys stay in memory. */
 export class RowSpool {
   private readonly spool = new Spool();
-  private readonly indexes = new Map<string, number[]>();
+  /** Each key's last row, and for each row the one before it. A list for each key would take twice the memory. */
+  private readonly indexes = new Map<string, number>();
+  private readonly previous: number[] = [];
 
   get size(): number {
     return this.indexes.size;
@@ -12,9 +16,8 @@ export class RowSpool {
 
   add(key: string, { line, cells, problem }: Row): void {
     const index = this.spool.add(Buffer.from(JSON.stringify({ line, problem, cells: [...cells] })));
-    const known = this.indexes.get(key);
-    if (known) known.push(index);
-    else this.indexes.set(key, [index]);
+    this.previous[index] = this.indexes.get(key) ?? NONE;
+    this.indexes.set(key, index);
   }
 
   /** In the order of their first rows. */
@@ -27,10 +30,12 @@ export class RowSpool {
   }
 
   get(key: string): Row[] {
-    return (this.indexes.get(key) ?? []).map((index) => {
+    const rows: Row[] = [];
+    for (let index = this.indexes.get(key) ?? NONE; index !== NONE; index = this.previous[index] ?? NONE) {
       const kept = JSON.parse(this.spool.get(index).toString()) as Row & { cells: [string, string][] };
-      return { ...kept, cells: new Map(kept.cells) };
-    });
+      rows.push({ ...kept, cells: new Map(kept.cells) });
+    }
+    return rows.reverse();
   }
 
   close(): void {

@@ -75,7 +75,9 @@ export function requireCell<T>(row: Row, column: string, read: (text: string) =>
 /** Finds what a text names, in any case. @throws UserError @api */
 export function readChoice<T>(text: string, choices: Iterable<readonly [name: string, value: T]>): T {
   const all = [...choices];
-  const found = all.find(([name]) => name.toLowerCase() === text.toLowerCase());
+  // Some tools write every number with a decimal.
+  const spellings = [text.toLowerCase(), text.replace(/^(\d+)\.0$/, '$1')];
+  const found = all.find(([name]) => spellings.includes(name.toLowerCase()));
   if (found) return found[1];
   throw new UserError('"%1" is not one of: %2.', text, all.map(([name]) => name).join(', '));
 }

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Command, CommandInput, CommandOutput } from '#framework/console';
 import type { Deps } from '#framework/di';
 import { Importers } from '../Api/Importers';
@@ -57,6 +58,8 @@ export default class Import implements Command {
 
   async execute(input: CommandInput, output: CommandOutput): Promise<number> {
     const [kind = '', file = ''] = input.args;
+    // Left alone, the heap grows to four times what is in use before it is collected.
+    setFlagsFromString('--heap-growing-percent=40');
     let lastProgress = Date.now();
     const report = new ImportReport({
       refused: (refusal) => output.warn(describe(refusal)),

@@ -17,7 +17,8 @@ function readAs(mark: Mark, text: string): string | undefined {
 }
 
 function readPlain(mark: Mark, text: string): string | undefined {
-  const plain = text.replace(/\s/g, ' ').replaceAll('’', "'").replace(/^\+/, '');
+  const narrow = text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+  const plain = narrow.replace(/\s/g, ' ').replaceAll('’', "'").replace(/^\+/, '');
   const unsigned = plain.replace(/^[-−]/, '');
   const match = /\d/.test(unsigned) ? SPELLINGS[mark].exec(unsigned) : null;
   if (!match) return undefined;

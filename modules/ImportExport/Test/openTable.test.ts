@@ -142,7 +142,17 @@ test('another code page is not guessed, and an option settles it', async () => {
 });
 
 test('numbers are read in any spelling that leaves no doubt', () => {
-  const spellings = ['1234.5', '1234,5', '1,234.5', '1.234,5', '1 234,5', "1'234.5", '+1234.5', '1.2345E+03'];
+  const spellings = [
+    '1234.5',
+    '1234,5',
+    '1,234.5',
+    '1.234,5',
+    '1 234,5',
+    "1'234.5",
+    '+1234.5',
+    '１２３４．５',
+    '1.2345E+03',
+  ];
   expect(new Set(spellings.map(numberNotation(undefined, false).read))).toEqual(new Set(['1234.5']));
   expect(() => numberNotation(undefined, true).read('12.3.4')).toThrow('is not a number');
 });

@@ -65,7 +65,7 @@ function readPostcode(text: string, country: string): string {
 }
 
 function readBound(text: string): number {
-  if (/^\d{1,9}$/.test(text)) return Number(text);
+  if (/^\d{1,9}(\.0)?$/.test(text)) return Number(text);
   throw new UserError('"%1" is not a postal code of digits.', text);
 }
 

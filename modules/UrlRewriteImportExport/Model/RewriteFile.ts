@@ -1,4 +1,4 @@
-import { query, queryOne, sql } from '#framework/db';
+import { db, query, sql } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { FieldError, UserError } from '#framework/error';
 import { decodePathSegment } from '#framework/http';
@@ -13,10 +13,11 @@ import type { Importer, ImportRun } from '#modules/ImportExport/Api/Importers';
 import { importRecords, onlyRow, type Outcome } from '#modules/ImportExport/Api/importRecords';
 import { readCell, readChoice, requireCell, type Row } from '#modules/ImportExport/Api/table';
 import { Stores } from '#modules/Store/Api/Stores';
-import { UrlRewrites, type CustomRewriteInput } from '#modules/UrlRewrite/Api/UrlRewrites';
+import { UrlRewrites, type CustomRewriteInput, type UrlRewrite } from '#modules/UrlRewrite/Api/UrlRewrites';
 
 const PAGE_SIZE = 1_000;
 const COLUMNS = ['store_view_code', 'request_path', 'target_path', 'redirect_type', 'description'];
+const COMPARED = ['targetPath', 'redirectType', 'description'] as const;
 const REDIRECTS = Object.entries({ 301: 301, 302: 302, 0: 0 } as const);
 
 type Place = Pick<CustomRewriteInput, 'storeId' | 'requestPath'>;
@@ -42,9 +43,9 @@ function readRewrite(row: Row, place: Place): CustomRewriteInput {
   return { ...place, targetPath, redirectType, description: row.cells.get('description') };
 }
 
-async function idAt({ storeId, requestPath }: Place): Promise<number | undefined> {
-  const statement = sql`SELECT id FROM url_rewrite WHERE store_id = ${storeId} AND request_path = ${requestPath}`;
-  return (await queryOne<{ id: number }>(statement))?.id;
+function storedAt({ storeId, requestPath }: Place): Promise<UrlRewrite | null> {
+  const found = db().urlRewrite.findFirst({ where: { storeId, requestPath } });
+  return found as Promise<UrlRewrite | null>;
 }
 
 /** Redirects and custom rewrites. The current addresses of products, categories and pages follow their URL keys. */
@@ -115,9 +116,11 @@ export default class RewriteFile implements Importer, Exporter {
   private async save(rewrites: readonly CustomRewriteInput[]): Promise<Outcome[]> {
     const outcomes: Outcome[] = [];
     for (const rewrite of rewrites) {
-      const id = await idAt(rewrite);
-      await this.deps.rewrites.saveCustom({ ...rewrite, id });
-      outcomes.push(id ? 'updated' : 'created');
+      const stored = await storedAt(rewrite);
+      // Saving would make a product's old address a custom redirect, which no longer gives way to a new product.
+      const isSame = COMPARED.every((field) => (stored?.[field] ?? undefined) === rewrite[field]);
+      if (!isSame) await this.deps.rewrites.saveCustom({ ...rewrite, id: stored?.id });
+      outcomes.push(stored ? 'updated' : 'created');
     }
     return outcomes;
   }
@@ -125,7 +128,7 @@ export default class RewriteFile implements Importer, Exporter {
   private async delete(places: readonly Place[]): Promise<Outcome[]> {
     const outcomes: Outcome[] = [];
     for (const place of places) {
-      const id = await idAt(place);
+      const id = (await storedAt(place))?.id;
       if (id) await this.deps.rewrites.delete(id);
       outcomes.push(id ? 'deleted' : new FieldError('requestPath', 'There is no such URL rewrite.'));
     }
