@@ -10,7 +10,9 @@ export default function Info({ name, email, block }: PropsOf<Dashboard>): ReactN
     <section className="panel-card flex flex-wrap items-center justify-between gap-4">
       <div className="min-w-0 wrap-anywhere">
         <h2 className="font-display text-2xl">{name}</h2>
-        <p className="text-muted">{email}</p>
+        <p className="text-muted">
+          <bdi>{email}</bdi>
+        </p>
         {block.children()}
       </div>
       <ButtonLink variant="secondary" className="small" href={url('customer/account/edit')}>

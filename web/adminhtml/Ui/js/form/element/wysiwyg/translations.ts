@@ -9,7 +9,7 @@ const PHRASES = [
   ['Table', 'Table properties', 'Delete table', 'Cell', 'Cell properties', 'Merge cells', 'Split cell'],
   ['Row', 'Row properties', 'Insert row before', 'Insert row after', 'Delete row'],
   ['Column', 'Insert column before', 'Insert column after', 'Delete column'],
-  ['Save', 'Cancel', 'Close'],
+  ['Save', 'Cancel', 'Close', 'Reveal or hide additional toolbar items'],
 ];
 
 export default Object.fromEntries(PHRASES.flat().map((phrase) => [phrase, $t(phrase)]));
