@@ -71,7 +71,12 @@ const PRODUCT_GROUPS: Groups = {
     },
   },
   Content: {
-    short_description: { label: 'Short Description', input: 'texteditor', isSearchable: true, isComparable: true },
+    short_description: {
+      label: 'Short Description',
+      input: 'texteditor',
+      isSearchable: true,
+      isComparable: true,
+    },
     description: { input: 'texteditor', isSearchable: true, isComparable: true },
   },
   Images: {
