@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { destination, pino, stdSerializers, type Logger } from 'pino';
 import type { Settings } from '#framework/context';
+import { sourceStack } from './sourceStack';
 
 const ERROR_LEVEL = 50;
 
@@ -22,7 +23,7 @@ function withoutSecrets(line: string): string {
 function describeError(error: unknown): unknown {
   if (!(error instanceof Error)) return error;
   const { type, message, stack, code } = stdSerializers.err(error);
-  return { type, message, stack, code };
+  return { type, message, stack: sourceStack(stack), code };
 }
 
 /** JSON lines in `log/cerise.log`. Errors also go to the terminal, where somebody may be looking. */

@@ -9,6 +9,9 @@ import { Receipts } from './Receipts';
 const RESTART_DELAY_MS = 1_000;
 const PURGE_PATIENCE_MS = 1_500;
 
+/** Left alone, V8 lets a heap grow to four times what is in use, in every worker. */
+const MEMORY_FLAGS = ['--heap-growing-percent=20', '--max-semi-space-size=8'];
+
 function send(worker: Worker, message: ToWorker): void {
   worker.send(message, () => undefined);
 }
@@ -41,6 +44,7 @@ export class WorkerPool {
   ) {}
 
   async open(): Promise<void> {
+    cluster.setupPrimary({ execArgv: [...MEMORY_FLAGS, ...process.execArgv] });
     const numbers = Array.from({ length: this.environment.workers }, (_, number) => number);
     await Promise.all(numbers.map((number) => this.fork(number)));
   }
@@ -62,6 +66,7 @@ export class WorkerPool {
     const { role, workers, poolSize } = this.environment;
     const worker = cluster.fork({
       [WORKER_VARIABLE]: String(number),
+      MALLOC_ARENA_MAX: process.env['MALLOC_ARENA_MAX'] ?? '2',
       DATABASE_URL: this.databaseUrl,
       CERISE_WORKERS: String(workers),
       CERISE_POOL_SIZE: String(poolSize),
