@@ -29,14 +29,16 @@ export async function runLoad(work: Work, clients: number, seconds: number): Pro
   return result;
 }
 
-/** The median rate of several runs, after one that warms up, and all of their failures. */
+/** The median rate of several runs, after warming up for as long as they take together, and all of their failures. */
 export async function measureRate(
   work: Work,
   clients: number,
   { seconds, runs }: { seconds: number; runs: number },
 ): Promise<LoadResult> {
   const results: LoadResult[] = [];
-  for (let run = 0; run <= runs; run++) results.push(await runLoad(work, clients, seconds));
+  for (let run = 0; run <= runs; run++) {
+    results.push(await runLoad(work, clients, run === 0 ? seconds * runs : seconds));
+  }
   return {
     perSecond: median(results.slice(1).map((result) => result.perSecond)),
     failures: results.reduce((sum, result) => sum + result.failures, 0),

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { create, extract } from 'tar';
 import { settings } from '#framework/context';
 import { UserError } from '#framework/error';
 import { SNAPSHOT } from './manifest';
@@ -13,6 +12,7 @@ const REMADE_ON_DEMAND = 'media/cache';
 /** Packs the snapshot, the key and the media. The file appears whole or not at all. */
 export async function packArchive(file: string): Promise<void> {
   const { dataDirectory } = settings();
+  const { create } = await import('tar');
   const draft = `${file}.partial`;
   const entries = [SNAPSHOT, ...KEPT].filter((entry) => existsSync(join(dataDirectory, entry)));
   await mkdir(dirname(file), { recursive: true });
@@ -28,8 +28,9 @@ export async function packArchive(file: string): Promise<void> {
   }
 }
 
-/** Synchronous, so that nothing is still being written after a failure. */
-export function unpackArchive(file: string, directory: string): void {
+/** It extracts synchronously, so that nothing is still being written after a failure. */
+export async function unpackArchive(file: string, directory: string): Promise<void> {
+  const { extract } = await import('tar');
   if (!existsSync(file)) throw new UserError('There is no file %1.', file);
   try {
     extract({

@@ -40,7 +40,7 @@ export async function createBackup(file: string): Promise<Manifest> {
 /** Replaces the shop with a backup. What it replaces is first backed up to `fallback`. */
 export function restoreBackup(file: string, fallback: string): Promise<Manifest> {
   return inScratchFolder('.restoring', async (directory) => {
-    unpackArchive(file, directory);
+    await unpackArchive(file, directory);
     const snapshot = join(directory, SNAPSHOT);
     const manifest = await readManifest(snapshot);
     await createBackup(fallback);

@@ -1,4 +1,3 @@
-import { createTransport } from 'nodemailer';
 import { configValue } from '#framework/config';
 import { ADMIN_STORE } from '#framework/context';
 import { __ } from '#framework/i18n';
@@ -45,6 +44,8 @@ export default class SmtpTransport extends Transport {
   async deliver(mail: OutgoingMail): Promise<void> {
     const user = setting('username');
     const password = setting('password');
+    // Loaded here, because only the process that runs jobs needs it.
+    const { createTransport } = await import('nodemailer');
     const connection = createTransport({
       host: setting('host'),
       port: Number(setting('port')),

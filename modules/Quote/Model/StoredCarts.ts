@@ -18,7 +18,8 @@ function openCart(cart: Cart | undefined, reference: CartReference): Cart {
 
 export default class StoredCarts extends Carts {
   async create(values: Partial<Cart> = {}): Promise<Cart> {
-    const { store, customerGroupId, currency } = currentContext();
+    const { store, currency } = currentContext();
+    const { customerGroupId = currentContext().customerGroupId, ...others } = values;
     const storeId = values.storeId ?? store.id;
     if (storeId === 0) throw new UserError('A cart needs a store view.');
 
@@ -28,7 +29,7 @@ export default class StoredCarts extends Carts {
       customerGroupId,
       currencyCode: currency ?? null,
     };
-    if (Object.keys(values).length === 0) return insertCart(start);
+    if (Object.keys(others).length === 0) return insertCart(start);
 
     return transaction(async () => {
       const blank = await insertCart(start);

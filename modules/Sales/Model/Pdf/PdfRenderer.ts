@@ -24,7 +24,7 @@ export default class PdfRenderer extends DocumentPdf {
     const [first] = documents;
     if (!first) throw new UserError('There is nothing to print yet.');
     const name = FILE_NAMES[first.kind] + (documents.length === 1 ? `-${first.incrementId}` : 's');
-    const sheet = new Sheet(this.deps.fonts, name);
+    const sheet = await Sheet.create(this.deps.fonts, name);
     for (const document of documents) {
       const order = await this.deps.orders.get(document.orderId);
       await inOrderScope(order, () => print(sheet, order, document));

@@ -1,5 +1,4 @@
 import { buffer } from 'node:stream/consumers';
-import PDFDocument from 'pdfkit';
 import type Fonts from './Fonts';
 import { runsOf, wrap, type Run } from './typeset';
 
@@ -33,15 +32,21 @@ const COLORS = { ink: '#1c1917', muted: '#57534e', rule: '#d6d3d1' };
 export class Sheet {
   /** Prints what each further page starts with, such as a table's heading. */
   onOverflow?: () => void;
-  private readonly pdf: PDFKit.PDFDocument;
   private paper = 'A4';
   private y = MARGIN;
 
-  constructor(
+  private constructor(
     private readonly fonts: Fonts,
-    title: string,
-  ) {
-    this.pdf = new PDFDocument({ autoFirstPage: false, bufferPages: true, info: { Title: title } });
+    private readonly pdf: PDFKit.PDFDocument,
+  ) {}
+
+  /** The library is loaded here, because most processes never print. */
+  static async create(fonts: Fonts, title: string): Promise<Sheet> {
+    const { default: PDFDocument } = await import('pdfkit');
+    return new Sheet(
+      fonts,
+      new PDFDocument({ autoFirstPage: false, bufferPages: true, info: { Title: title } }),
+    );
   }
 
   newPage(paper = this.paper): void {
