@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 
 const MAX_BYTES = 64 * 1024 * 1024;
 /** A rough cost of what an entry holds besides its body. */
-const ENTRY_OVERHEAD_BYTES = 1024;
+const ENTRY_OVERHEAD_BYTES = 2048;
 const TAG_OVERHEAD_BYTES = 96;
 
 export interface CachedPage {

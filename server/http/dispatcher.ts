@@ -1,15 +1,13 @@
-import { promisify } from 'node:util';
-import { gunzipSync, gzip, gzipSync } from 'node:zlib';
+import { gunzipSync } from 'node:zlib';
 import { CACHE_TAGS_HEADER } from '../../framework/http/protocol';
 import type { HttpArea } from './bridge';
+import { acceptsGzip, compress, compressToKeep } from './gzip';
 import { etagOf, type CachedPage, type PageCache } from './PageCache';
 import { pageCacheKey, PUBLIC_URL_HEADER } from './publicUrl';
 import { KEYS_HEADER, LIFETIME_HEADER, varnishKeys } from './Varnish';
 
 const COMPRESSIBLE = /^(text\/html|application\/json)/;
 const MIN_COMPRESSED_BYTES = 1024;
-/** Up to this size, handing a body to another thread costs more than compressing it. */
-const MAX_INLINE_BYTES = 128 * 1024;
 const LEVEL = { kept: 6, sentOnce: 3 };
 
 export type Handler = (area: HttpArea, request: Request) => Promise<Response>;
@@ -23,14 +21,6 @@ export interface Answer {
 
 /** Gives a `Response` only for a body that must stream, such as a download. */
 export type Dispatch = (area: HttpArea, request: Request) => Promise<Answer | Response>;
-
-function compress(body: Buffer, level: number): Buffer | Promise<Buffer> {
-  return body.length > MAX_INLINE_BYTES ? promisify(gzip)(body, { level }) : gzipSync(body, { level });
-}
-
-export function acceptsGzip(acceptEncoding: string | null | undefined): boolean {
-  return /\bgzip\b(?!;q=0(\.0*)?(,|$))/.test(acceptEncoding ?? '');
-}
 
 /** A stored page as the answer to one request. */
 export function answerFrom(
@@ -60,7 +50,7 @@ async function toCachedPage(response: Response, tags: string): Promise<CachedPag
   delete headers[CACHE_TAGS_HEADER];
   // Caches further out hear of no purge, so they and browsers must ask every time.
   Object.assign(headers, { 'cache-control': 'no-cache', vary: 'accept-encoding' });
-  const gzipped = await compress(body, LEVEL.kept);
+  const gzipped = await compressToKeep(body, LEVEL.kept);
   return {
     status: response.status,
     headers,

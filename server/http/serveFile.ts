@@ -3,11 +3,9 @@ import { readFile, stat } from 'node:fs/promises';
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import { lookup } from 'mrmime';
-import { acceptsGzip } from './dispatcher';
+import { acceptsGzip, compressToKeep } from './gzip';
 
 const COMPRESSIBLE = /^text\/|javascript|json|svg/;
 const MAX_COMPRESSED_FILE_BYTES = 4 * 1024 * 1024;
@@ -52,8 +50,7 @@ export async function serveFile(
   if (request.headers['if-none-match'] === etag) {
     response.writeHead(304, headers).end();
   } else if (isCompressible && acceptsGzip(request.headers['accept-encoding'])) {
-    const body =
-      compressedFiles.get(file + etag) ?? (await promisify(gzip)(await readFile(file), { level: 9 }));
+    const body = compressedFiles.get(file + etag) ?? (await compressToKeep(await readFile(file), 9));
     compressedFiles.set(file + etag, body);
     response
       .writeHead(200, { ...headers, 'content-encoding': 'gzip', 'content-length': body.length })

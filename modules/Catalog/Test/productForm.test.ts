@@ -110,6 +110,7 @@ test('an untouched quantity does not undo a sale, and the ledger explains the fi
     { reason: 'product_saved', delta: '10' },
   ]);
   expect(await grid('catalog_low_stock_listing')).toMatchObject([{ sku, qty: '7', threshold: '8' }]);
+  expect(await grid('catalog_low_stock_listing', `search=${sku}`)).toMatchObject([{ sku }]);
 });
 
 test('the second of two editors gets a conflict', async () => {

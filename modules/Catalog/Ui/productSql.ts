@@ -18,6 +18,15 @@ export function valueOf(code: string): Sql {
   return sql`(value.data ->> ${code}::text)`;
 }
 
+/** An OR across the two tables, or a parameter in place of a literal here, would keep their indexes out of use. */
+export function hasNameOrSkuLike(pattern: string): Sql {
+  return sql`product.id IN (
+    SELECT id FROM catalog_product WHERE sku ILIKE ${pattern}
+    UNION ALL
+    SELECT entity_id FROM eav_value
+    WHERE entity_type = 'catalog_product' AND website_id = 0 AND store_id = 0 AND data ->> 'name' ILIKE ${pattern})`;
+}
+
 interface Narrowing {
   where?: Sql;
   limit: number;
@@ -30,9 +39,7 @@ export async function searchProductIds(
   { where = sql`TRUE`, limit, offset = 0 }: Narrowing,
 ): Promise<number[]> {
   const words = text.split(/\s+/).filter(Boolean).slice(0, MAX_WORDS);
-  const tests = words.map(
-    (word) => sql`concat(${valueOf('name')}, ' ', product.sku) ILIKE ${`%${escapeLike(word)}%`}`,
-  );
+  const tests = words.map((word) => hasNameOrSkuLike(`%${escapeLike(word)}%`));
   const found = await query<{ id: number }>(sql`
     SELECT product.id FROM ${PRODUCTS_WITH_VALUES} WHERE ${joinSql([where, ...tests], ' AND ')}
     ORDER BY lower(product.sku) = lower(${text.trim()}) DESC, ${valueOf('visibility')} DESC, ${valueOf('name')}, product.id

@@ -19,17 +19,19 @@ export interface ListingSource {
   where?: Sql;
   /** Each is selected, filtered and sorted under its name. */
   fields: Readonly<Record<string, ListingField>>;
+  /** One more place for the keyword search to look. It is given a pattern for ILIKE. */
+  search?: (pattern: string) => Sql;
 }
 
 /** Every word must be in one of the searchable fields. */
-function keywordSql(keyword: string, fields: ListingSource['fields']): Sql[] {
+function keywordSql(keyword: string, { fields, search }: ListingSource): Sql[] {
   const searched = Object.values(fields).filter((field) => field.searchable);
   const words = keyword.split(/\s+/).filter(Boolean).slice(0, MAX_SEARCH_WORDS);
   return words.map((word) => {
-    const tests = searched.map(
-      ({ expression }) => sql`(${expression})::text ILIKE ${`%${escapeLike(word)}%`}`,
-    );
-    return sql`(${joinSql([sql`FALSE`, ...tests], ' OR ')})`;
+    const pattern = `%${escapeLike(word)}%`;
+    const tests = searched.map(({ expression }) => sql`(${expression})::text ILIKE ${pattern}`);
+    if (search) tests.push(search(pattern));
+    return tests.length > 0 ? joinSql(tests, ' OR ') : sql`FALSE`;
   });
 }
 
@@ -65,7 +67,8 @@ export abstract class SqlListingProvider extends DataProvider {
   private async clauses(): Promise<
     Pick<ListingSource, 'fields'> & Record<'key' | 'matching' | 'orderBy' | 'limit', Sql>
   > {
-    const { from, where = sql`TRUE`, fields } = await this.source();
+    const source = await this.source();
+    const { from, where = sql`TRUE`, fields } = source;
     const key = fields[this.primaryFieldName]?.expression;
     if (!key)
       throw new Error(`The provider of "${this.name}" lacks its primary field "${this.primaryFieldName}".`);
@@ -77,7 +80,7 @@ export abstract class SqlListingProvider extends DataProvider {
     const filters = this.filters.map(
       (filter) => fields[filter.field]?.filter?.(filter) ?? filterSql(filter, fields),
     );
-    const conditions = [where, ...filters, ...keywordSql(this.keyword, fields)].map((test) => sql`(${test})`);
+    const conditions = [where, ...filters, ...keywordSql(this.keyword, source)].map((test) => sql`(${test})`);
     return { fields, key, orderBy, limit, matching: sql`FROM ${from} WHERE ${joinSql(conditions, ' AND ')}` };
   }
 }

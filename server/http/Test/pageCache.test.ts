@@ -38,6 +38,15 @@ describe('the page cache', () => {
     expect(['/a', '/b', '/c'].map((key) => Boolean(cache.get(key)))).toEqual([false, true, true]);
   });
 
+  it('holds no more memory for a body than it counts', async () => {
+    const headers = { 'cache-control': 'public, s-maxage=60', 'x-cache-tags': 'one' };
+    const cache = new PageCache();
+    const render = async () => new Response('page', { headers });
+    await createDispatcher(render, () => cache)('frontend', new Request('http://shop.test/a'));
+    const page = cache.get(pageCacheKey('http://shop.test/a', undefined));
+    expect([page?.gzipped.length, page?.gzipped.buffer.byteLength]).toEqual([24, 24]);
+  });
+
   it('lets requests wait for a render in progress, unless the page was private last time', () => {
     const cache = new PageCache();
     const first = cache.startFill('/cart');

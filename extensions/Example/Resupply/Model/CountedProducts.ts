@@ -12,7 +12,7 @@ export default class CountedProducts {
   static inject = { attributes: Attributes, values: EntityValues, types: ProductTypes };
   constructor(private readonly deps: Deps<typeof CountedProducts>) {}
 
-  async source(): Promise<Required<ListingSource>> {
+  async source(): Promise<Required<Omit<ListingSource, 'search'>>> {
     const { attributes, values, types } = this.deps;
     const name = values.expression(await attributes.get(PRODUCT, 'name'), sql`product.id`);
     const countedTypes = types.ids().filter((id) => !types.get(id).isComposite);

@@ -12,7 +12,7 @@ import {
 } from '#modules/Ui/Api/SqlListingProvider';
 import { PRODUCT } from '../../Api/product';
 import { ProductTypes } from '../../Api/ProductTypes';
-import { PRODUCTS_WITH_VALUES, THUMBNAIL, THUMBNAIL_WIDTH, valueOf } from '../productSql';
+import { hasNameOrSkuLike, PRODUCTS_WITH_VALUES, THUMBNAIL, THUMBNAIL_WIDTH, valueOf } from '../productSql';
 
 /** Products with their default-scope values. */
 export default class ProductListing extends SqlListingProvider {
@@ -29,12 +29,13 @@ export default class ProductListing extends SqlListingProvider {
     const hasPrice = applyTo.length > 0 ? sql`product.type_id = ANY(${applyTo})` : sql`TRUE`;
     return {
       from: sql`${PRODUCTS_WITH_VALUES} LEFT JOIN inventory_stock_item stock ON stock.product_id = product.id`,
+      search: hasNameOrSkuLike,
       fields: {
         ...(await this.addedAttributes()),
         entity_id: { expression: sql`product.id`, type: 'number' },
         thumbnail: { expression: THUMBNAIL },
-        name: { expression: valueOf('name'), searchable: true },
-        sku: { expression: sql`product.sku`, searchable: true },
+        name: { expression: valueOf('name') },
+        sku: { expression: sql`product.sku` },
         type_id: { expression: sql`product.type_id` },
         attribute_set_id: { expression: sql`product.attribute_set_id`, type: 'number' },
         price: {

@@ -5,12 +5,12 @@ import ProductListing from '../Product/ProductListing';
 
 export default class LowStockListing extends ProductListing {
   protected override async source(): Promise<ListingSource> {
-    const { from, fields } = await super.source();
+    const products = await super.source();
     const threshold = sql`trim_scale(coalesce(stock.notify_stock_qty, ${stockDefaults().notifyStockQty}))`;
     return {
-      from,
+      ...products,
       where: sql`${this.hasQuantity()} AND stock.qty < ${threshold}`,
-      fields: { ...fields, threshold: { expression: threshold, type: 'number' } },
+      fields: { ...products.fields, threshold: { expression: threshold, type: 'number' } },
     };
   }
 }
