@@ -40,7 +40,6 @@ export function bundleOf(product: Product): Bundle {
   return bundle ?? { priceType: 'dynamic', discountPercent: '0', options: [] };
 }
 
-/** @api */
 export function allowsSeveral({ type }: Pick<BundleOption, 'type'>): boolean {
   return type === 'checkbox' || type === 'multi';
 }

@@ -2,6 +2,7 @@ import { lazy, type Deps } from '#framework/di';
 import { FieldError } from '#framework/error';
 import { formatNumber } from '#framework/i18n';
 import type { BuyOptions, BuyRequest, CartLine } from '#modules/Catalog/Api/CartLines';
+import { isSwitchedOn } from '#modules/Catalog/Api/composite';
 import type { PriceOf, PriceRange } from '#modules/Catalog/Api/price';
 import type { Product } from '#modules/Catalog/Api/product';
 import { assertStillOffered, titleOf } from '#modules/Catalog/Api/productChoices';
@@ -32,7 +33,10 @@ function describe({ option, parts }: Slot): { label: string; value: string } {
 function stockOf(parts: readonly Part[], qty: number): Pick<CartLine, 'stockLines' | 'backorderedQty'> {
   const needs = [...totalByProduct(parts.map((part) => ({ ...part, productId: part.id }))).values()];
   const total = (part: Part): number => new Decimal(part.qty).times(qty).toNumber();
-  const waiting = needs.map((part) => Math.ceil(backorderedQty(part.product.stock, total(part)) / part.qty));
+  const waiting = needs.map((part) => {
+    const missing = new Decimal(backorderedQty(part.product.stock, total(part)));
+    return missing.dividedBy(part.qty).ceil().toNumber();
+  });
   return {
     stockLines: needs.map((part) => ({ productId: part.id, qty: total(part), name: part.product.name })),
     backorderedQty: Math.min(qty, Math.max(0, ...waiting)),
@@ -56,10 +60,9 @@ export default class BundleType extends ProductType {
   }
 
   override isSaleable(offer: Offer): boolean {
-    const { isInStock, manageStock } = offer.product.stock;
     const slots = this.slots(offer).map(inStock);
     return (
-      (isInStock || !manageStock) &&
+      isSwitchedOn(offer.product) &&
       slots.some(({ parts }) => parts.length > 0) &&
       slots.every(({ option, parts }) => parts.length > 0 || !option.isRequired)
     );

@@ -15,7 +15,8 @@ export function partPrice(
 ): Decimal {
   const { priceType, discountPercent } = bundleOf(product);
   if (priceType === 'fixed') return surchargeOn(priceOf(product, qty)[kind], part).times(part.qty);
-  const unit = new Decimal(priceOf(part.product, part.qty * qty)[kind]);
+  const partQty = new Decimal(part.qty).times(qty).toNumber();
+  const unit = new Decimal(priceOf(part.product, partQty)[kind]);
   const discount = kind === 'final' ? unit.times(discountPercent).dividedBy(100) : 0;
   return roundMoney(unit.minus(discount), baseCurrency()).times(part.qty);
 }

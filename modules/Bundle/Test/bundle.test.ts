@@ -94,6 +94,19 @@ test('a fixed bundle costs its own price plus the surcharges', async () => {
   expect((await viewOf(shop, kit.id)).price).toMatchObject({ min: { final: '40' }, max: { final: '50' } });
 });
 
+test('a fraction of a part adds up exactly, for its tier price and for backorders', async () => {
+  const cloth = await createProduct(shop, {
+    tierPrices: [{ qty: 57, value: '5' }],
+    stock: { qty: 55.29, isQtyDecimal: true, backorders: 2 },
+  });
+  const options = [{ title: 'Cloth', selections: [{ sku: cloth.sku, qty: 0.57 }] }];
+  const kit = await createProduct(shop, { typeId: 'bundle', extensionAttributes: { bundle: { options } } });
+  const lineOf = async (qty: number) =>
+    (await linesFor(shop, kit.id, { bundle_option: { 1: cloth.id } }, qty))[0];
+  expect(await lineOf(100)).toMatchObject({ price: '2.85', backorderedQty: 3 });
+  expect((await lineOf(104))?.backorderedQty).toBe(7);
+});
+
 test('a choice that is missing, doubled or not on offer is refused by name', async () => {
   const { thin, thick, block, kit } = await createKit();
   const refusal = (chosen: object, qty = 1) =>

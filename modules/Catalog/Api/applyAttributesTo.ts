@@ -1,3 +1,4 @@
+import { appliesToType } from '#modules/Eav/Api/attribute';
 import type { Attributes } from '#modules/Eav/Api/Attributes';
 import { PRODUCT } from './product';
 
@@ -11,8 +12,8 @@ export async function applyAttributesTo(
   codes: readonly string[],
 ): Promise<void> {
   for (const code of codes) {
-    const { applyTo } = await attributes.get(PRODUCT, code);
-    if (applyTo.length === 0 || applyTo.includes(typeId)) continue;
-    await attributes.save({ entityType: PRODUCT, code, applyTo: [...applyTo, typeId] });
+    const attribute = await attributes.get(PRODUCT, code);
+    if (appliesToType(attribute, typeId)) continue;
+    await attributes.save({ entityType: PRODUCT, code, applyTo: [...attribute.applyTo, typeId] });
   }
 }

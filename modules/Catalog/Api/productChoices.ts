@@ -25,17 +25,14 @@ export interface Surcharge {
 const decimalText = (pattern: RegExp, expected: string): z.ZodType<string, string | number> =>
   z.union([z.string(), z.number()]).transform(String).pipe(z.string().regex(pattern, expected));
 
-/** @api */
 export const lineSchema = z
   .string()
   .trim()
   .max(255)
   .regex(/^[^\p{Cc}\p{Surrogate}]*$/u, 'leave out line breaks and control characters');
 
-/** @api */
 export const amountSchema = decimalText(/^\d{1,12}(\.\d{1,4})?$/, 'expected an amount of 0 or more');
 
-/** @api */
 export const quantitySchema = decimalText(/^\d{1,8}(\.\d{1,4})?$/, 'expected a quantity').transform(Number);
 
 /** @api */
@@ -45,7 +42,6 @@ export const titledSchema = z.object({
   storeTitles: z.record(z.string().regex(/^store_\d+$/), lineSchema).optional(),
 });
 
-/** @api */
 export const surchargeSchema = z.object({
   price: decimalText(/^-?\d{1,12}(\.\d{1,4})?$/, 'expected an amount').default('0'),
   priceType: z.enum(['fixed', 'percent']).default('fixed'),
@@ -69,7 +65,7 @@ export function priceFrom(amountOf: (kind: keyof Price) => Amount): Price {
   return { regular: rounded('regular'), final: rounded('final') };
 }
 
-/** What the shopper sent as `name[id]`. @api */
+/** What the shopper sent as `name[id]`. */
 export function answerTo({ options }: BuyRequest, name: string, id: number): unknown {
   return (Object(options?.[name]) as Record<number, unknown>)[id];
 }
@@ -96,14 +92,14 @@ export function chosenAmong<Item extends { id: number }>(
   return chosen;
 }
 
-/** A quantity that the shopper typed. @throws FieldError @api */
+/** A quantity that the shopper typed. @throws FieldError */
 export function typedQuantity(answer: unknown, field: string, name: string): number {
   const parsed = quantitySchema.safeParse(answer);
   if (!parsed.success) throw new FieldError(field, 'Enter a valid quantity of %1.', name);
   return parsed.data;
 }
 
-/** Keeps a cart from silently losing an answer to a question that the merchant has deleted. @throws FieldError @api */
+/** Keeps a cart from silently losing an answer to a question that the merchant has deleted. @throws FieldError */
 export function assertStillOffered(request: BuyRequest, name: string, questions: readonly Titled[]): void {
   const answered = Object.entries(Object(request.options?.[name]) as object).filter(
     ([, answer]) => answer !== '',
@@ -121,7 +117,7 @@ export interface Question {
   choices: { id: number; label: string; note?: string; isChosen?: boolean; isDisabled?: boolean }[];
 }
 
-/** Such as "+$5.00", and nothing for what is free. @api */
+/** Such as "+$5.00", and nothing for what is free. */
 export function surchargeNote(amount: Amount, format: (size: Decimal) => string): string | undefined {
   const value = new Decimal(amount);
   if (value.isZero()) return undefined;

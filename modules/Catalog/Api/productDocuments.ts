@@ -3,7 +3,7 @@ import { execute, query, sql } from '#framework/db';
 import { UserError } from '#framework/error';
 import { parseInput } from '#framework/webapi';
 import { DocumentEditor, type PartRow } from './DocumentEditor';
-import type { SavedProduct } from './product';
+import type { Product, SavedProduct } from './product';
 
 /** What a module keeps about a product as one JSON value, such as a bundle's options. @api */
 export interface DocumentKind<Input, Stored> {
@@ -36,6 +36,15 @@ export async function readDocuments<Stored>(
         FROM catalog_product WHERE id = ANY(part_ids)) AS parts
     FROM catalog_product_document WHERE code = ${code} AND product_id = ANY(${products.map(({ id }) => id)})`);
   return new Map(rows.map((row) => [row.id, row]));
+}
+
+/** The whole of a read handler, for a document that is shown as it is stored. */
+export async function attachDocuments(code: string, products: readonly Product[]): Promise<void> {
+  const documents = await readDocuments(code, products);
+  for (const product of products) {
+    const document = documents.get(product.id);
+    if (document) product.extensionAttributes[code] = document.data;
+  }
 }
 
 /** The items whose products still exist, with their SKUs and types as they are now. @api */

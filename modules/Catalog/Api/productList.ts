@@ -27,7 +27,7 @@ export interface ProductList {
   filterWith(selection: ListSelection): void;
 }
 
-/** The number of the page of a list that the request asks for. @api */
+/** The number of the page of a list that the request asks for. */
 export function requestedPage(): number {
   return currentRequest.get().idParam('p') || 1;
 }

@@ -1,14 +1,12 @@
 import { configValue } from '#framework/config';
-import { db, execute, sql, transaction } from '#framework/db';
-import { argument, pool, type Deps } from '#framework/di';
+import { execute, sql, transaction } from '#framework/db';
+import { pool, type Deps } from '#framework/di';
 import type { Observer } from '#framework/event';
-import { enqueue } from '#framework/jobs';
 import { CustomerGroups } from '#modules/CustomerGroup/Api/CustomerGroups';
 import { stockDefaults } from '#modules/Inventory/Api/stockRules';
 import { Stores, type Store } from '#modules/Store/Api/Stores';
-import { ProductIndex } from '../Api/ProductIndex';
 import { ProductTypes } from '../Api/ProductTypes';
-import RebuildJob from '../Model/Indexer/RebuildJob';
+import Rebuilder from '../Model/Indexer/Rebuilder';
 
 const CONFIG_PATHS = [
   'general/locale/timezone',
@@ -23,11 +21,9 @@ export default class FollowSettings implements Observer {
     stores: Stores,
     groups: CustomerGroups,
     types: ProductTypes,
-    index: ProductIndex,
+    rebuilder: Rebuilder,
     /** Settings that another module's part of the index is built with. */
     configPaths: pool<string>(),
-    /** A catalog with more products is rebuilt by a job. */
-    inlineLimit: argument(3_000),
   };
   constructor(private readonly deps: Deps<typeof FollowSettings>) {}
 
@@ -41,9 +37,7 @@ export default class FollowSettings implements Observer {
         SELECT * FROM unnest(${stores.map(({ id }) => id)}::int[], ${fingerprints}::text[])
         ON CONFLICT (store_id) DO UPDATE SET fingerprint = excluded.fingerprint
         WHERE catalog_index_state.fingerprint <> excluded.fingerprint`);
-      if (changed === 0) return;
-      if ((await db().catalogProduct.count()) <= this.deps.inlineLimit) await this.deps.index.rebuild();
-      else await enqueue(RebuildJob, null, { key: 'catalog_rebuild' });
+      if (changed > 0) await this.deps.rebuilder.execute();
     });
   }
 

@@ -5,6 +5,7 @@ import { useShop } from '#testing/shop';
 import type { Visitor } from '#testing/Visitor';
 import { Categories } from '../Api/Categories';
 import { PRODUCT } from '../Api/product';
+import { ProductListing } from '../Api/ProductListing';
 import { Products } from '../Api/Products';
 import { openForm } from './adminForms';
 import { createCategory, createProduct, createStoreView } from './fixtures';
@@ -98,4 +99,14 @@ test('a product that is deleted from its form is gone', async () => {
   await admin.post(`/admin/catalog/product/delete/id/${id}`);
   expect((await shop.service(Products).getMany([id])).size).toBe(0);
   expect((await admin.fetch(`/admin/catalog/product/edit/id/${id}`)).status).toBe(404);
+});
+
+test("listings drop a website's own price when the price becomes global", async () => {
+  const { id } = await createProduct(shop, { storeViews: { 1: { attributes: { price: '7' } } } });
+  const listedPrice = async () =>
+    (await shop.service(ProductListing, { store: 'default' }).cards([id]))[0]?.price.min.final;
+  expect(await listedPrice()).toBe('7');
+
+  await shop.service(Attributes).save({ entityType: PRODUCT, code: 'price', scope: 'global' });
+  expect(await listedPrice()).toBe('10');
 });

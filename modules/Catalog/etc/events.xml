@@ -30,6 +30,9 @@
   <event name="inventory_availability_changed">
     <observer name="catalog_index" instance="Cerise\Catalog\Observer\FollowStock"/>
   </event>
+  <event name="eav_attribute_save_after">
+    <observer name="catalog_index" instance="Cerise\Catalog\Observer\FollowScope"/>
+  </event>
   <event name="eav_attribute_set_delete_before">
     <observer name="catalog_products" instance="Cerise\Catalog\Observer\ProtectAttributeSet"/>
   </event>

@@ -9,7 +9,9 @@ export default class SearchRefiner implements ListRefiner {
     const { sort, direction } = order === 'relevance' ? found : query;
     return {
       ...query,
-      ...{ visibleIn: found.visibleIn, sort, direction },
+      visibleIn: found.visibleIn,
+      sort,
+      direction,
       joins: [...(query.joins ?? []), ...(found.joins ?? [])],
       conditions: [...(query.conditions ?? []), ...(found.conditions ?? [])],
       tags: [...(query.tags ?? []), ...(found.tags ?? [])],

@@ -10,7 +10,7 @@ import { tidy, wordsOf } from './words';
 const ENTITY = 'synonym group';
 const MAX_SYNONYMS = 50;
 
-export type SynonymGroup = {
+type SynonymGroup = {
   id: number;
   /** Null stands for every store view. */
   storeId: number | null;

@@ -1,11 +1,11 @@
 import { lazy, type Deps } from '#framework/di';
 import { FieldError, UserError } from '#framework/error';
 import type { BuyRequest, CartLine } from '#modules/Catalog/Api/CartLines';
+import { childPriceRange, isSwitchedOn } from '#modules/Catalog/Api/composite';
 import type { PriceOf, PriceRange } from '#modules/Catalog/Api/price';
 import { pictureOf, type Picture, type Product } from '#modules/Catalog/Api/product';
 import { ProductType, type Offer, type OfferedAxis } from '#modules/Catalog/Api/ProductType';
 import { ProductTypes } from '#modules/Catalog/Api/ProductTypes';
-import { Decimal } from '#modules/Directory/Api/money';
 import { storeLabel, type AttributeOption } from '#modules/Eav/Api/attribute';
 import type { ExtensionValues } from '#modules/Eav/Api/EntityHandlers';
 import { configurableOf } from '../Api/configurable';
@@ -37,17 +37,11 @@ export default class ConfigurableType extends ProductType {
   }
 
   override isSaleable(offer: Offer): boolean {
-    const { isInStock, manageStock } = offer.product.stock;
-    return (isInStock || !manageStock) && inStock(offer).length > 0;
+    return isSwitchedOn(offer.product) && inStock(offer).length > 0;
   }
 
-  /** Of the variants that can be bought, or of all once none can. */
   override priceRange(offer: Offer, priceOf: PriceOf): PriceRange {
-    const available = inStock(offer);
-    const prices = (available.length > 0 ? available : offer.children).map((child) => priceOf(child));
-    prices.sort((a, b) => new Decimal(a.final).comparedTo(b.final));
-    const [min = priceOf(offer.product)] = prices;
-    return { min, max: prices.at(-1) ?? min };
+    return childPriceRange(offer, inStock(offer), priceOf);
   }
 
   override filterSources(offer: Offer): readonly Product[] {

@@ -36,6 +36,17 @@ export default class FamilyChecker {
     }
   }
 
+  private typeFault({ sku, typeId }: Configuration['children'][number]): FieldError | undefined {
+    if (this.deps.types.find(typeId)?.isComposite) {
+      return new FieldError('configurable', '%1 has parts of its own, so it cannot be a variant.', sku);
+    }
+    // An order names the parent, so the buyer would never be granted the variant's links.
+    if (typeId === 'downloadable') {
+      return new FieldError('configurable', '%1 is downloadable, so it cannot be a variant.', sku);
+    }
+    return undefined;
+  }
+
   private *faultsOf(
     { axes, children }: Configuration,
     values: ReadonlyMap<number, ScopedValues>,
@@ -52,15 +63,9 @@ export default class FamilyChecker {
       const unset = axes.find(({ code }) => !own[code]);
       const combination = axes.map(({ code }) => own[code]).join();
       const twin = combinations.get(combination);
-      if (this.deps.types.find(child.typeId)?.isComposite) {
-        yield {
-          error: new FieldError(
-            'configurable',
-            '%1 has parts of its own, so it cannot be a variant.',
-            child.sku,
-          ),
-          childIds: [child.id],
-        };
+      const misfit = this.typeFault(child);
+      if (misfit) {
+        yield { error: misfit, childIds: [child.id] };
       } else if (unset) {
         yield {
           error: new FieldError(unset.code, 'The variant %1 needs a value for "%2".', child.sku, unset.code),

@@ -147,6 +147,12 @@ describe('a configurable product', () => {
     expect(configurableOf(await products.get(product.sku)).children).toHaveLength(2);
   });
 
+  it('refuses a downloadable variant, whose buyer would get no download', async () => {
+    const { children } = await createConfigurable(shop);
+    const retyping = products.save({ sku: (children[0] as Product).sku, typeId: 'downloadable' });
+    await expect(retyping).rejects.toThrow('is downloadable, so it cannot be a variant');
+  });
+
   it('shows its axes and children over REST', async () => {
     const { product, children } = await createConfigurable(shop, { variants });
     const { body } = await (await restAdmin(shop)).json('GET', `/rest/V1/products/${product.sku}`);

@@ -4,7 +4,7 @@ import { boundsOf, mirrored, pathOf, pointsOf, type Outline, type Point } from '
 /** The colour, three depths of relief (white is high), and the shadows that pieces cast on each other. */
 export type Layer = 'colour' | 'volume' | 'folds' | 'texture' | 'shade';
 
-export interface PieceOptions {
+interface PieceOptions {
   /** A colour, or one of the paints of `fabrics.ts`. */
   fill?: string;
   /** A relief pattern of `fabrics.ts`. */

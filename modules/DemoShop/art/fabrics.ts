@@ -1,4 +1,4 @@
-export type Weave = 'plain' | 'twill' | 'knit' | 'rib' | 'cord' | 'waffle';
+type Weave = 'plain' | 'twill' | 'knit' | 'rib' | 'cord' | 'waffle';
 export type Print = 'stripe' | 'pinstripe' | 'check' | 'gingham' | 'dot' | 'floral';
 
 export interface Fabric {

@@ -27,7 +27,11 @@ export default class Purchases extends Block {
       const { id, title, productName, orderId, orderNumber, downloadsUsed, status } = purchase;
       const link = url('downloadable/download/link', { id, key: orderKey(orderId) });
       return {
-        ...{ id, title, productName, orderNumber, downloadsUsed },
+        id,
+        title,
+        productName,
+        orderNumber,
+        downloadsUsed,
         statusText: statusText(purchase),
         url: status === 'available' ? link : undefined,
       };

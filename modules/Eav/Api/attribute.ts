@@ -121,6 +121,14 @@ export function hasOptions(attribute: Pick<Attribute, 'input'>): boolean {
   return isSelect(attribute) || attribute.input === 'multiselect';
 }
 
+export function isNumeric({ input }: Pick<Attribute, 'input'>): boolean {
+  return input === 'price' || input === 'weight' || input === 'number';
+}
+
+export function appliesToType({ applyTo }: Pick<Attribute, 'applyTo'>, typeId: string): boolean {
+  return applyTo.length === 0 || applyTo.includes(typeId);
+}
+
 /** The label of an attribute or an option in the current store view. @api */
 export function storeLabel(subject: Attribute | AttributeOption): string {
   const isBuiltIn = 'isSystem' in subject && subject.isSystem;

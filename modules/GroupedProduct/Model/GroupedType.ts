@@ -1,6 +1,7 @@
 import { lazy, type Deps } from '#framework/di';
 import { FieldError } from '#framework/error';
 import type { BuyRequest, CartLine } from '#modules/Catalog/Api/CartLines';
+import { childPriceRange, isSwitchedOn } from '#modules/Catalog/Api/composite';
 import type { PriceOf, PriceRange } from '#modules/Catalog/Api/price';
 import type { Product } from '#modules/Catalog/Api/product';
 import { typedQuantity } from '#modules/Catalog/Api/productChoices';
@@ -24,16 +25,11 @@ export default class GroupedType extends ProductType {
   }
 
   override isSaleable(offer: Offer): boolean {
-    const { isInStock, manageStock } = offer.product.stock;
-    return (isInStock || !manageStock) && this.available(offer).length > 0;
+    return isSwitchedOn(offer.product) && this.available(offer).length > 0;
   }
 
   override priceRange(offer: Offer, priceOf: PriceOf): PriceRange {
-    const available = this.available(offer);
-    const prices = (available.length > 0 ? available : offer.children).map((child) => priceOf(child));
-    prices.sort((a, b) => new Decimal(a.final).comparedTo(b.final));
-    const [min = priceOf(offer.product)] = prices;
-    return { min, max: prices.at(-1) ?? min };
+    return childPriceRange(offer, this.available(offer), priceOf);
   }
 
   override filterSources(offer: Offer): readonly Product[] {

@@ -35,7 +35,7 @@ const inputSchema = z.object({
   }),
 });
 
-/** @throws FieldError @api */
+/** @throws FieldError */
 export function parseStockInput(stock: StockInput): StockInput {
   return parseInput(inputSchema, { stock }).stock;
 }
@@ -76,7 +76,7 @@ export function quantityProblem(
   return undefined;
 }
 
-/** Why the stock cannot cover a line. @api */
+/** Why the stock cannot cover a line. */
 export function shortage(
   item: StockItem | undefined,
   { qty, name }: StockLine,
@@ -98,7 +98,7 @@ export function backorderedQty(item: StockItem, qty: number): number {
   return Decimal.max(0, new Decimal(qty).minus(Math.max(item.qty, 0))).toNumber();
 }
 
-/** One line for each product, with the quantities added up. @api */
+/** One line for each product, with the quantities added up. */
 export function totalByProduct<Line extends Omit<StockLine, 'name'>>(
   lines: readonly Line[],
 ): Map<number, Line> {

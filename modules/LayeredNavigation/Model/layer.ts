@@ -14,7 +14,7 @@ export interface CountedFacet extends Facet {
   items: CountedItem[];
 }
 
-export interface Chip {
+interface Chip {
   facet: Facet;
   label: string;
   removeUrl: string;

@@ -2,7 +2,7 @@ import type { ProductSet } from '#modules/Catalog/Api/ProductSet';
 import type { Facet } from '../Api/facet';
 
 /** Where options that a product has one by one are not to be had on one variant. All lists hold places. */
-export interface VariantGaps {
+interface VariantGaps {
   /** The products with no variant that satisfies every active facet, apart from `ignored`. */
   unmatched(ignored?: Facet): number[];
   /** By option id, the products that have it only on variants that other facets rule out. */

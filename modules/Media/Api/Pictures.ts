@@ -11,7 +11,6 @@ export interface Picture {
   height: number;
 }
 
-/** @api */
 export const MAX_PICTURE_BYTES = 32 * 1024 * 1024;
 
 /** The shop's pictures. They are named by content, so the same bytes are kept once. @api */

@@ -79,7 +79,7 @@ export default class Assets {
       });
       if (count === 0)
         throw new ConflictError('Somebody else changed this picture. Open it again to see their changes.');
-      noteChange({
+      await noteChange({
         entity: 'picture',
         id,
         label: before.name,

@@ -19,7 +19,7 @@ export abstract class Metadata {
 /** Control characters but tab and newline, and what XML cannot hold. */
 const UNSTORABLE = /(?![\t\n])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
 
-/** Trims, and drops control characters and repeated keywords. @api */
+/** Trims, and drops control characters and repeated keywords. */
 export function tidyMetadata(metadata: Partial<PictureMetadata>): PictureMetadata {
   const tidy = (text = ''): string => text.replace(UNSTORABLE, '').trim();
   return {

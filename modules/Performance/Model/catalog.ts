@@ -11,7 +11,7 @@ const KINDS = ['Jacket', 'Shirt', 'Sweater', 'Scarf', 'Trousers', 'Bag', 'Cap', 
 const FABRICS = ['cotton', 'linen', 'wool', 'denim', 'silk', 'canvas'];
 const SYLLABLES = [...'bdfgklmnprtvz'].flatMap((consonant) => [...'aiou'].map((vowel) => consonant + vowel));
 
-export interface GeneratedProduct {
+interface GeneratedProduct {
   sku: string;
   name: string;
   urlKey: string;

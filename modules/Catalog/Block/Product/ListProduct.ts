@@ -95,7 +95,9 @@ export default class ListProduct extends Block implements ProductList {
       categoryId: currentCategory.find()?.id,
       page: requestedPage(),
       pageSize: this.pageSize(),
-      ...{ sort, direction, tags },
+      sort,
+      direction,
+      tags,
     };
     for (const refiner of Object.values(this.deps.refiners).filter(Boolean)) {
       query = await refiner.refine(query, order);

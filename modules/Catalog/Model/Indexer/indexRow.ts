@@ -42,7 +42,7 @@ export interface IndexRow {
   prices: (PricePeriod & { groupId: number })[];
 }
 
-export interface IndexContext {
+interface IndexContext {
   types: ProductTypes;
   prices: PriceBook;
   attributes: readonly Attribute[];

@@ -9,7 +9,7 @@ import { UrlRewrites, type EntityAddress } from '#modules/UrlRewrite/Api/UrlRewr
 import { PRODUCT, VISIBILITY } from '../../Api/product';
 import { addressTakenErrors, placeKey, type AddressOwner } from '../addressTaken';
 
-export interface Addressee {
+interface Addressee {
   id: number;
   sku: string;
   /** See `choosesUrlKey`. */

@@ -7,6 +7,7 @@ import type { SearchCriteria, SearchFields, SearchResults } from '#framework/web
 import { AttributeSets, type AttributeGroup, type AttributeSet } from '#modules/Eav/Api/AttributeSets';
 import { PRODUCT } from '../../Api/product';
 import { found, placed } from '../../Api/RestProducts';
+import { withoutAttribute } from '../withoutAttribute';
 import { attributePayloadSchema, PRODUCT_TYPE_ID, type AttributePayload } from './attributePayload';
 import AttributeService from './AttributeService';
 import { searchRows } from './searchRows';
@@ -53,13 +54,6 @@ const GROUP_PAYLOADS = sql`
 
 function setPayload({ id, name }: AttributeSet): SetPayload {
   return { attributeSetId: id, attributeSetName: name, sortOrder: 0, entityTypeId: PRODUCT_TYPE_ID };
-}
-
-function without(groups: readonly AttributeGroup[], code: string): AttributeGroup[] {
-  return groups.map(({ name, attributeCodes }) => ({
-    name,
-    attributeCodes: attributeCodes.filter((other) => other !== code),
-  }));
 }
 
 /** Product attribute sets and their groups. */
@@ -129,7 +123,7 @@ export default class AttributeSetService {
       );
     }
     await this.arrange(setId, (groups) =>
-      without(groups, attributeCode).map((group) => {
+      withoutAttribute(groups, attributeCode).map((group) => {
         if (group.name !== attributeGroupName) return group;
         return {
           ...group,
@@ -142,7 +136,7 @@ export default class AttributeSetService {
 
   async unassign(setId: number, key: string): Promise<boolean> {
     const { attributeCode } = await this.deps.attributes.get(key);
-    await this.arrange(setId, (groups) => without(groups, attributeCode));
+    await this.arrange(setId, (groups) => withoutAttribute(groups, attributeCode));
     return true;
   }
 

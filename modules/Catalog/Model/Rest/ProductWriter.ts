@@ -2,6 +2,7 @@ import { currentStore } from '#framework/context';
 import { execute, sql, transaction } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { noteChange } from '#modules/Backend/Api/changes';
+import { appliesToType } from '#modules/Eav/Api/attribute';
 import { Attributes } from '#modules/Eav/Api/Attributes';
 import { ExtensionAttributes } from '#modules/Eav/Api/ExtensionAttributes';
 import { Stores } from '#modules/Store/Api/Stores';
@@ -74,9 +75,8 @@ export default class ProductWriter {
   private async fieldValues(body: ProductBody, typeId: string): Promise<Record<string, unknown>> {
     const values: Record<string, unknown> = {};
     for (const code of ['name', 'price', 'status', 'visibility', 'weight'] as const) {
-      const { applyTo } = await this.deps.attributes.get(PRODUCT, code);
-      if (body[code] !== undefined && (applyTo.length === 0 || applyTo.includes(typeId)))
-        values[code] = body[code];
+      const attribute = await this.deps.attributes.get(PRODUCT, code);
+      if (body[code] !== undefined && appliesToType(attribute, typeId)) values[code] = body[code];
     }
     return values;
   }

@@ -1,7 +1,7 @@
 import { sql, type Sql } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { __ } from '#framework/i18n';
-import { isSelect, storeLabel, EAV_TAG, type Attribute } from '#modules/Eav/Api/attribute';
+import { EAV_TAG, isNumeric, isSelect, storeLabel, type Attribute } from '#modules/Eav/Api/attribute';
 import { Attributes } from '#modules/Eav/Api/Attributes';
 import { EntityValues } from '#modules/Eav/Api/EntityValues';
 import { PRODUCT } from '../../Api/product';
@@ -14,7 +14,6 @@ export interface Order extends Pick<ListingQuery, 'sort' | 'direction' | 'tags'>
 
 /** The index has a column for each, and layouts name their orders. */
 const INDEXED = ['name', 'price'];
-const NUMERIC = ['price', 'weight', 'number'];
 
 /** Applies the attributes' "used for sorting" setting to a list's orders. */
 export default class AttributeOrders {
@@ -38,7 +37,7 @@ export default class AttributeOrders {
 
   private expression(attribute: Attribute): Sql {
     const value = this.deps.values.expression(attribute, sql`product.product_id`);
-    if (NUMERIC.includes(attribute.input)) return sql`${value}::numeric`;
+    if (isNumeric(attribute)) return sql`${value}::numeric`;
     if (!isSelect(attribute) || attribute.sourceModel) return sql`lower(unaccent(${value}))`;
     return sql`array_position(${attribute.options.map(({ id }) => id)}::int[], ${value}::int)`;
   }

@@ -7,6 +7,7 @@ import { Attributes } from '#modules/Eav/Api/Attributes';
 import { AttributeSets } from '#modules/Eav/Api/AttributeSets';
 import { toUrlKey } from '#modules/UrlRewrite/Api/urlKey';
 import { PRODUCT } from '../../Api/product';
+import { withoutAttribute } from '../../Model/withoutAttribute';
 import { attributeById, storefrontSettings, toOption, type SUBMITTED } from './attributeRecord';
 
 type Submitted = z.output<typeof SUBMITTED>;
@@ -31,7 +32,11 @@ export default class AttributeSaver {
     const saved = await this.deps.attributes.save({
       entityType: PRODUCT,
       code: before?.code ?? (await this.freeCode(submitted)),
-      ...{ label, scope, note, isVisibleOnFront, storeLabels },
+      label,
+      scope,
+      note,
+      isVisibleOnFront,
+      storeLabels,
       ...storefrontSettings(submitted),
       ...kind,
       options: hasOwnOptions ? submitted.options.map((row) => toOption(row, kind.input)) : undefined,
@@ -80,11 +85,7 @@ export default class AttributeSaver {
     for (const set of await sets.list(PRODUCT)) {
       if (setIds.includes(set.id)) await sets.assign(set.id, [code], GROUP_FOR_NEW_ATTRIBUTES);
       else if (set.groups.some(({ attributeCodes }) => attributeCodes.includes(code))) {
-        const groups = set.groups.map(({ name, attributeCodes }) => ({
-          name,
-          attributeCodes: attributeCodes.filter((other) => other !== code),
-        }));
-        await sets.save({ ...set, groups });
+        await sets.save({ ...set, groups: withoutAttribute(set.groups, code) });
       }
     }
   }

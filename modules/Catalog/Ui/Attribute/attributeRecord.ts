@@ -91,7 +91,16 @@ export function toRecord(attribute: Attribute): FormRecord {
     isDefault: [defaultValue].flat().includes(id),
   }));
   return {
-    ...{ label, code, input, scope, note, isRequired, isUnique, isVisibleOnFront, applyTo, options },
+    label,
+    code,
+    input,
+    scope,
+    note,
+    isRequired,
+    isUnique,
+    isVisibleOnFront,
+    applyTo,
+    options,
     ...storefrontSettings(attribute),
     searchWeight: SEARCH_WEIGHTS.find((weight) => weight <= attribute.searchWeight),
     storeLabels: labelsForForm(attribute.storeLabels),

@@ -1,15 +1,14 @@
 import { ADMIN_STORE, withStore } from '#framework/context';
 import { db } from '#framework/db';
 import type { Deps } from '#framework/di';
-import { AttributeSets } from '#modules/Eav/Api/AttributeSets';
 import { EntityValues } from '#modules/Eav/Api/EntityValues';
-import { NotFoundError } from '#framework/error';
 import { FormDataProvider } from '#modules/UiForm/Api/FormDataProvider';
 import { PRODUCT } from '../../Api/product';
 import type { ProductFormProvider, ProductFormState } from '../../Api/ProductFormSection';
 import { Products } from '../../Api/Products';
 import { ProductTypes } from '../../Api/ProductTypes';
 import { editedStore, idFrom } from '../Form/editedStore';
+import { productSet } from '../Set/productSet';
 
 /** Its modifiers supply all fields and values but the version. */
 export default class ProductForm extends FormDataProvider implements ProductFormProvider {
@@ -17,7 +16,6 @@ export default class ProductForm extends FormDataProvider implements ProductForm
     ...FormDataProvider.inject,
     products: Products,
     types: ProductTypes,
-    sets: AttributeSets,
     values: EntityValues,
   };
   declare protected readonly deps: Deps<typeof ProductForm>;
@@ -33,15 +31,12 @@ export default class ProductForm extends FormDataProvider implements ProductForm
   }
 
   private async open(): Promise<ProductFormState> {
-    const { products, types, sets, values } = this.deps;
+    const { products, types, values } = this.deps;
     const id = this.recordId;
     const product = id === undefined ? undefined : await withStore(ADMIN_STORE, () => products.getById(id));
     const typeId = product?.typeId ?? String(this.params['type'] ?? 'simple');
     const setId = idFrom(this.params['set']) ?? product?.attributeSetId;
-    const set = (await sets.list(PRODUCT)).find((one) =>
-      setId === undefined ? one.isDefault : one.id === setId,
-    );
-    if (!set) throw new NotFoundError('This attribute set no longer exists.');
+    const set = await productSet(setId);
     return {
       product,
       values: product && (await values.readScopes(PRODUCT, [product.id])).get(product.id),

@@ -1,5 +1,6 @@
 import { sql, type Sql } from '#framework/db';
 import type { Deps } from '#framework/di';
+import { isNumeric } from '#modules/Eav/Api/attribute';
 import { Attributes } from '#modules/Eav/Api/Attributes';
 import { EntityValues } from '#modules/Eav/Api/EntityValues';
 import { pictureUrl } from '#modules/Media/Api/pictureUrl';
@@ -66,8 +67,7 @@ export default class ProductListing extends SqlListingProvider {
     for (const attribute of await this.deps.attributes.list(PRODUCT)) {
       if (!this.addedFields.has(attribute.code)) continue;
       const text = this.deps.values.expression(attribute, sql`product.id`);
-      const isNumber = ['price', 'weight', 'number'].includes(attribute.input);
-      fields[attribute.code] = isNumber
+      fields[attribute.code] = isNumeric(attribute)
         ? { expression: sql`(${text})::numeric`, type: 'number' }
         : { expression: text };
     }

@@ -1,5 +1,5 @@
 import { resolve } from '#framework/context';
-import type { Attribute } from '#modules/Eav/Api/attribute';
+import { appliesToType, type Attribute } from '#modules/Eav/Api/attribute';
 import { Attributes } from '#modules/Eav/Api/Attributes';
 import { IMAGE_ROLES, PRODUCT } from '../../Api/product';
 import type { ProductFormState } from '../../Api/ProductFormSection';
@@ -10,7 +10,7 @@ export async function productGroups({ set, typeId }: ProductFormState): Promise<
   const all = await resolve(Attributes).list(PRODUCT);
   return formGroups(
     set,
-    all.filter(({ applyTo }) => applyTo.length === 0 || applyTo.includes(typeId)),
+    all.filter((attribute) => appliesToType(attribute, typeId)),
   );
 }
 

@@ -17,7 +17,7 @@ export interface Trousers {
   hasCargoPockets?: boolean;
 }
 
-export interface Skirt {
+interface Skirt {
   style: 'pleated' | 'buttoned' | 'bias';
   hem: number;
   length: number;

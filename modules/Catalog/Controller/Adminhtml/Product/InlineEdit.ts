@@ -1,6 +1,7 @@
 import type { Deps } from '#framework/di';
 import { UserError } from '#framework/error';
 import { noteChange } from '#modules/Backend/Api/changes';
+import { appliesToType } from '#modules/Eav/Api/attribute';
 import { Attributes } from '#modules/Eav/Api/Attributes';
 import { InlineEditController } from '#modules/UiForm/Api/InlineEditController';
 import { PRODUCT, type Product } from '../../../Api/product';
@@ -23,8 +24,8 @@ export default class InlineEdit extends InlineEditController {
     if (qty && (this.deps.types.get(typeId).isComposite || !before.stock.manageStock)) {
       throw new UserError('%1 has no quantity of its own.', before.sku);
     }
-    const { applyTo } = await this.deps.attributes.get(PRODUCT, 'price');
-    if (attributes['price'] && applyTo.length > 0 && !applyTo.includes(typeId)) {
+    const price = await this.deps.attributes.get(PRODUCT, 'price');
+    if (attributes['price'] && !appliesToType(price, typeId)) {
       throw new UserError('%1 has no price of its own.', before.sku);
     }
     const stock = qty ? { qty: Number(qty) } : undefined;

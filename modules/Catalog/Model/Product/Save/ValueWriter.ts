@@ -1,6 +1,6 @@
 import type { Deps } from '#framework/di';
 import { FieldError } from '#framework/error';
-import type { Attribute } from '#modules/Eav/Api/attribute';
+import { appliesToType, type Attribute } from '#modules/Eav/Api/attribute';
 import { Attributes } from '#modules/Eav/Api/Attributes';
 import { AttributeSets } from '#modules/Eav/Api/AttributeSets';
 import { EntityValues, type ScopedValues } from '#modules/Eav/Api/EntityValues';
@@ -90,8 +90,6 @@ export default class ValueWriter {
       );
     }
     return ({ attributeSetId, typeId }) =>
-      (bySet.get(attributeSetId) ?? []).filter(
-        ({ applyTo }) => applyTo.length === 0 || applyTo.includes(typeId),
-      );
+      (bySet.get(attributeSetId) ?? []).filter((attribute) => appliesToType(attribute, typeId));
   }
 }
