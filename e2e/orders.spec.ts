@@ -52,6 +52,9 @@ test('a merchant invoices and ships part of an order, cancels the rest and refun
   await quantity.fill('1');
   await page.getByRole('textbox', { name: 'Tracking number' }).fill('JD0146');
   await press('Submit Shipment');
+  await expect(page.getByText('Choose the carrier of "JD0146".')).toBeVisible();
+  await page.getByRole('combobox', { name: 'Carrier' }).selectOption('DHL');
+  await press('Submit Shipment');
   await expect(page.getByText('DHL JD0146')).toBeVisible();
 
   await page.waitForLoadState('networkidle');

@@ -85,3 +85,15 @@ test('a merchant sees a search that found nothing, and answers it with a synonym
   await page.goto(results);
   await expect(cards(page).filter({ hasText: 'Heavyweight Tee' })).toBeVisible();
 });
+
+test('the demo shop is found by everyday words', async ({ page }) => {
+  const expected = {
+    sweater: 'Merino Crew Jumper',
+    'mens jacket': 'Flight Bomber',
+    't-shirt': 'Heavyweight Tee',
+  };
+  for (const [words, name] of Object.entries(expected)) {
+    await page.goto(`/catalogsearch/result/?q=${encodeURIComponent(words)}`);
+    await expect(cards(page).filter({ hasText: name })).toBeVisible();
+  }
+});

@@ -6,7 +6,7 @@
         <arguments>
           <argument name="title" xsi:type="string" translate="true">Set up tax</argument>
           <argument name="text" xsi:type="string" translate="true">No tax is charged until you add a rate and a rule.</argument>
-          <argument name="url" xsi:type="url" path="tax/rule/index"/>
+          <argument name="url" xsi:type="url" path="tax/rate/index"/>
         </arguments>
       </block>
     </referenceBlock>

@@ -6,6 +6,8 @@ import { saveConfig } from '#framework/config';
 import { settings } from '#framework/context';
 import type { Deps } from '#framework/di';
 import { Categories, DEFAULT_CATEGORY_ID } from '#modules/Catalog/Api/Categories';
+import { PRODUCT } from '#modules/Catalog/Api/product';
+import { Attributes } from '#modules/Eav/Api/Attributes';
 import { Importers } from '#modules/ImportExport/Api/Importers';
 import { ImportReport } from '#modules/ImportExport/Api/ImportReport';
 import { Pictures } from '#modules/Media/Api/Pictures';
@@ -14,12 +16,18 @@ import { productRows } from './productRows';
 
 /** Loading it again changes nothing, so an interrupted load is simply repeated. */
 export default class DemoCatalog {
-  static inject = { categories: Categories, importers: Importers, pictures: Pictures };
+  static inject = {
+    attributes: Attributes,
+    categories: Categories,
+    importers: Importers,
+    pictures: Pictures,
+  };
   constructor(private readonly deps: Deps<typeof DemoCatalog>) {}
 
   async load(): Promise<void> {
     const images = join(settings().packageDirectory, 'modules/DemoShop/pictures');
     await this.saveCategories(images);
+    await this.deps.attributes.save({ entityType: PRODUCT, code: 'meta_keyword', isSearchable: true });
     await this.importProducts(images);
     await saveConfig('design/head/default_description', HOME.description);
   }

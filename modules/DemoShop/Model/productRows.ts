@@ -1,3 +1,4 @@
+import { keywordsOf } from '../data/keywords';
 import { stylePicture, STYLES, type Style } from '../data/range';
 
 type Row = Record<string, string | number | undefined>;
@@ -97,6 +98,7 @@ function parentRow(style: Style, variants: Row[], today: Date): Row {
     short_description: `<p>${style.summary}</p>`,
     description: `<p>Made from ${materials}${cut}.</p><ul>${details}</ul><p>${care}.</p>`,
     meta_description: style.summary,
+    meta_keywords: keywordsOf(style).join(', '),
     material: style.materials.join('|'),
     fit: style.fit,
     ...(style.isNew && { new_from_date: day(-1), new_to_date: day(365) }),

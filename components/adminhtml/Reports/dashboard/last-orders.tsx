@@ -13,7 +13,7 @@ export default function RecentOrders({ orders }: PropsOf<LastOrders>): ReactNode
       <ul className="-mx-2.5">
         {orders.map(({ id, number, customer, status, total, currency }) => (
           <li key={id}>
-            <a className="admin-popover-item" href={url('sales/order/view', { order_id: id })}>
+            <a className="admin-popover-item py-1.5" href={url('sales/order/view', { order_id: id })}>
               <span className="min-w-0 flex-1">
                 <span className="block truncate font-medium">{customer}</span>
                 <span className="text-xs text-muted">{`#${number} · ${status}`}</span>

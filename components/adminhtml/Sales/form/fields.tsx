@@ -100,7 +100,11 @@ export function NoteFields(
 
 export function TrackFields(props: Pick<OrderFormData, 'values' | 'carriers'> & { row: number }): ReactNode {
   const { values, carriers, row } = props;
-  const options = [...carriers, { value: 'custom', label: __('Another carrier') }];
+  const options = [
+    { value: '', label: __('Choose a carrier') },
+    ...carriers,
+    { value: 'custom', label: __('Another carrier') },
+  ];
   return (
     <div className="track-fields" role="group" aria-label={__('Parcel %1', row + 1)}>
       <SelectField name={`carrier_${row}`} label={__('Carrier')} options={options} values={values} />

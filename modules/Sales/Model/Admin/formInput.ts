@@ -1,3 +1,4 @@
+import { FieldError } from '#framework/error';
 import { currentRequest, type HttpRequest } from '#framework/http';
 import type { ActionNote, DocumentRequest } from '../../Api/documents';
 import type { InvoiceRequest } from '../../Api/Invoicing';
@@ -48,11 +49,12 @@ export async function invoiceInput(request: HttpRequest, order: Order): Promise<
 }
 
 export function trackInput(request: HttpRequest, row: number): NewTrack {
-  return {
-    carrierCode: request.param(`carrier_${row}`),
-    title: request.param(`carrier_title_${row}`),
-    trackNumber: request.param(`track_number_${row}`) ?? '',
-  };
+  const carrierCode = request.param(`carrier_${row}`);
+  const trackNumber = request.param(`track_number_${row}`) ?? '';
+  if (trackNumber.trim() && !carrierCode) {
+    throw new FieldError(`carrier_${row}`, 'Choose the carrier of "%1".', trackNumber);
+  }
+  return { carrierCode, title: request.param(`carrier_title_${row}`), trackNumber };
 }
 
 export async function shipmentInput(request: HttpRequest, order: Order): Promise<ShipmentRequest> {

@@ -48,7 +48,9 @@ export default function Items({ order, block }: PropsOf<OrderView>): ReactNode {
     qty: (
       <>
         {quantity(item.qtyOrdered)}
-        <Notes notes={progressOf(item)} />
+        <div className="whitespace-nowrap">
+          <Notes notes={progressOf(item)} />
+        </div>
       </>
     ),
   }));

@@ -7,7 +7,7 @@ export default function Status({ order, status, block }: PropsOf<OrderView>): Re
   return (
     <div className="flex flex-wrap items-center gap-3">
       <span className="order-status badge bg-surface text-sm">{status}</span>
-      <p className="flex-1 text-sm text-muted">
+      <p className="grow text-sm text-muted">
         {__('Placed on %1', formatDate(order.createdAt, { dateStyle: 'long' }))}
       </p>
       {block.children({ orderId: order.id })}
