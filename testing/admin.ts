@@ -23,7 +23,7 @@ export async function createAdmin(shop: TestShop, resources: readonly string[] =
   return { id, roleId: role.id, username, password: ADMIN.password };
 }
 
-/** Submits the sign-in form. From then on the visitor sends the form key with every request. @api */
+/** Submits the sign-in form. From then on the visitor sends the form key with every request. */
 export async function submitSignIn(
   visitor: Visitor,
   fields: { username: string; password: string; next?: string },

@@ -1,7 +1,7 @@
 import { Ajv2020, type ValidateFunction } from 'ajv/dist/2020.js';
 import type { OpenApiDocument, Operation } from '#framework/webapi';
 
-export interface RestAnswer {
+interface RestAnswer {
   method: string;
   url: string;
   status: number;

@@ -21,7 +21,7 @@ export class AuditList {
   constructor(private readonly deps: Deps<typeof AuditList>) {}
 
   all(): Audit[] {
-    return Object.values(this.deps.audits).filter(Boolean);
+    return Object.values(this.deps.audits);
   }
 }
 

@@ -17,6 +17,16 @@ export async function countOtherProcesses(): Promise<number> {
   return listeners.length - 1;
 }
 
+/** A notification that Cerise did not write, such as an operator's bare `NOTIFY`, names no tags. */
+function readMessage(payload: string): Partial<PurgeMessage> {
+  try {
+    const message = JSON.parse(payload) as PurgeMessage;
+    return Array.isArray(message.tags) ? message : {};
+  } catch {
+    return {};
+  }
+}
+
 /** Hears other processes' purges. While it is not connected, nothing cached can be trusted. */
 export class PurgeListener {
   isConnected = false;
@@ -59,7 +69,7 @@ export class PurgeListener {
   }
 
   private receive(payload: string | undefined): void {
-    const message = JSON.parse(payload ?? '{}') as Partial<PurgeMessage>;
+    const message = readMessage(payload ?? '');
     if (message.sender !== this.bus.id) this.bus.publish(message.tags ?? [EVERYTHING]);
   }
 

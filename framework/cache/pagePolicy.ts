@@ -1,7 +1,7 @@
 import { perRequest } from '#framework/context';
 
 /** What the current response has learned about whether, and for how long, it may be shared. */
-export interface PagePolicy {
+interface PagePolicy {
   tags: Set<string>;
   expiresAt?: Date;
   /** Why the response is private. Empty for a public one. */

@@ -57,7 +57,7 @@ export async function purge(tags: Iterable<string>): Promise<void> {
   if (!pendingByTransaction.has(open)) {
     pendingByTransaction.set(open, pending);
     open.beforeCommit.push(() => notify(bus, [...pending]));
-    open.afterCommit.unshift(() => bus.publish([...pending], true));
+    open.onCommit.push(() => bus.publish([...pending], true));
   }
   for (const tag of tags) pending.add(tag);
 }

@@ -1,7 +1,7 @@
 import { currentContext } from '#framework/context';
 import type { Token } from '#framework/di';
 import type { Area, ViewXmlFile } from '#framework/module';
-import { didYouMean, SourceError, type SourcePosition } from '#framework/xml';
+import { collectMistakes, didYouMean, SourceError, type SourcePosition } from '#framework/xml';
 
 /** What only the build knows. @api */
 export interface CheckInput {
@@ -18,13 +18,10 @@ export interface Check {
 
 /** The mistake that `attempt` throws, if any. @api */
 export function mistakesOf(attempt: () => unknown): SourceError[] {
-  try {
+  return collectMistakes(() => {
     attempt();
     return [];
-  } catch (error) {
-    if (error instanceof SourceError) return [error];
-    throw error;
-  }
+  });
 }
 
 /** Whether an id or a class name belongs to a module that is installed but disabled. */

@@ -1,7 +1,7 @@
 import { resolve } from '#framework/context';
 import { pool, type Deps } from '#framework/di';
-import type { SourceError } from '#framework/xml';
-import { mistakesOf, type Check, type CheckInput } from './Check';
+import { collectMistakes, type SourceError } from '#framework/xml';
+import type { Check, CheckInput } from './Check';
 import { checkAcl } from './checkAcl';
 import { checkClassNames } from './checkClassNames';
 import { checkDi, checkObservers, checkScalars } from './checkDi';
@@ -27,19 +27,12 @@ export class Checker {
   constructor(private readonly deps: Deps<typeof Checker>) {}
 
   execute(input: CheckInput): SourceError[] {
-    return Object.values(this.deps.checks).flatMap((check) => attempt(() => check.execute(input), input));
+    return Object.values(this.deps.checks).flatMap((check) => collectMistakes(() => check.execute(input)));
   }
-}
-
-/** A check that trips over a mistake reports that one. */
-function attempt(check: CheckFunction, input: CheckInput): SourceError[] {
-  const found: SourceError[] = [];
-  const thrown = mistakesOf(() => found.push(...check(input)));
-  return [...found, ...thrown];
 }
 
 /** Resolves every name in the configuration and the layouts. */
 export function findMistakes(input: CheckInput): SourceError[] {
   const fromModules: CheckFunction = () => resolve(Checker).execute(input);
-  return [...BUILT_IN, fromModules].flatMap((check) => attempt(check, input));
+  return [...BUILT_IN, fromModules].flatMap((check) => collectMistakes(() => check(input)));
 }

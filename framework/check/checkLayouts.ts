@@ -2,8 +2,8 @@ import { distance } from 'fastest-levenshtein';
 import { currentContext } from '#framework/context';
 import { Block, canonicalTemplateId, flatten, LayoutMerger, templateIdOf } from '#framework/layout';
 import { BASE_THEME, moduleOfClass, type ViewXmlFile } from '#framework/module';
-import { childrenNamed, didYouMean, SourceError, type XmlNode } from '#framework/xml';
-import { mistakesOf, type CheckInput } from './Check';
+import { childrenNamed, collectMistakes, didYouMean, SourceError, type XmlNode } from '#framework/xml';
+import type { CheckInput } from './Check';
 import { checkLayoutElements, checkTemplateId } from './checkLayoutElements';
 import { actionHandles } from './checkRoutes';
 import { LayoutScope } from './LayoutScope';
@@ -59,14 +59,12 @@ function checkMergedPage(merger: LayoutMerger, handle: string): SourceError[] {
 
 function checkMergedPages(scope: LayoutScope): SourceError[] {
   const { viewXml } = currentContext().runtime.registry;
-  const found: SourceError[] = [];
-  const thrown = mistakesOf(() => {
+  return collectMistakes(() => {
     const merger = new LayoutMerger(viewXml, scope.area, scope.chain);
-    for (const handle of merger.layouts.handles()) {
-      found.push(...mistakesOf(() => found.push(...checkMergedPage(merger, handle))));
-    }
+    return merger.layouts
+      .handles()
+      .flatMap((handle) => collectMistakes(() => checkMergedPage(merger, handle)));
   });
-  return [...thrown, ...found];
 }
 
 /** A theme's template that overrides nothing and that nothing names is never printed. */

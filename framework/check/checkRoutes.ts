@@ -2,11 +2,11 @@ import { currentContext } from '#framework/context';
 import { Controller, routesOf } from '#framework/http';
 import { canonicalId, moduleOfClass, type ViewArea } from '#framework/module';
 import { descendants, didYouMean, SourceError } from '#framework/xml';
-import { restRoutes } from '#framework/webapi';
-import { implementationOf, isOfDisabledModule, missingMethod } from './Check';
+import { restRoutes, schemaOf } from '#framework/webapi';
+import { implementationOf, isOfDisabledModule, missingMethod, mistakesOf } from './Check';
 import { etcFilesNamed } from './xmlFiles';
 
-export interface ControllerClass {
+interface ControllerClass {
   name: string;
   type: typeof Controller;
   area: ViewArea;
@@ -50,18 +50,13 @@ export function checkRouteModules(): SourceError[] {
 
 export function checkRestRoutes(): SourceError[] {
   const { classes } = currentContext().runtime.container('webapi_rest').config;
-  return restRoutes().flatMap(({ service, resources }) => {
+  return restRoutes().flatMap((route) => {
+    const { service, resources } = route;
     const { class: className = '', method = '' } = service.attributes;
     if (resources.length === 0) return [new SourceError(service, 'The route lists no resource.')];
+
     const missing = missingMethod('webapi_rest', className, method, service);
     const contract = classes.find(className) ?? implementationOf('webapi_rest', className);
-    if (
-      missing.length > 0 ||
-      !contract ||
-      (contract as { schemas?: Record<string, unknown> }).schemas?.[method]
-    ) {
-      return missing;
-    }
-    return [new SourceError(service, `${className} needs an entry "${method}" in its static schemas.`)];
+    return missing.length > 0 || !contract ? missing : mistakesOf(() => schemaOf(route));
   });
 }

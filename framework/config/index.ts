@@ -1,4 +1,4 @@
 export { CONFIG_TAG, configFlag, configValue, deleteConfig, loadConfig, saveConfig } from './config';
 export type { ConfigScope } from './config';
 export { configDefaults } from './defaults';
-export { currentTheme, currentThemeChain, currentViewArea } from './theme';
+export { currentTheme, currentViewArea } from './theme';

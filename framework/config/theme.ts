@@ -1,5 +1,5 @@
 import { currentContext, perApplication } from '#framework/context';
-import { BASE_THEME, canonicalThemeId, themeChain, type ViewArea } from '#framework/module';
+import { BASE_THEME, canonicalThemeId, type ViewArea } from '#framework/module';
 import { configValue } from './config';
 
 const THEME_PATHS: Record<ViewArea, string> = {
@@ -25,9 +25,4 @@ export function currentViewArea(): ViewArea {
 export function currentTheme(): string {
   const area = currentViewArea();
   return installedTheme(area, configValue(THEME_PATHS[area]) || BASE_THEME);
-}
-
-/** The current theme and its ancestors, oldest first. */
-export function currentThemeChain(): string[] {
-  return themeChain(currentContext().runtime.registry.themes, currentTheme());
 }

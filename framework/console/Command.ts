@@ -32,6 +32,6 @@ export class CommandList {
   constructor(private readonly deps: Deps<typeof CommandList>) {}
 
   all(): Command[] {
-    return Object.values(this.deps.commands).filter(Boolean);
+    return Object.values(this.deps.commands);
   }
 }

@@ -13,7 +13,7 @@ export const connectionCapture = asyncVariable<{ client?: pg.PoolClient }>();
 /** Collects the text of each statement, for tests that count queries. */
 export const statementCapture = asyncVariable<string[]>();
 
-export function recordStatement(statement: unknown): void {
+function recordStatement(statement: unknown): void {
   const text = typeof statement === 'string' ? statement : (statement as pg.QueryConfig).text;
   statementCapture.get()?.push(text);
 }

@@ -6,11 +6,13 @@ import { connectionCapture, mayBeAborted, prismaClient } from './connection';
 const MAX_WAIT_MS = 30_000;
 const MAX_DURATION_MS = 60 * 60_000;
 
-export interface Transaction {
+interface Transaction {
   prisma: Prisma.TransactionClient;
   client: pg.PoolClient;
   isOpen: boolean;
   beforeCommit: (() => Promise<void>)[];
+  /** These run first, and stay when a savepoint is undone. */
+  onCommit: (() => void)[];
   afterCommit: (() => void | Promise<void>)[];
 }
 
@@ -31,10 +33,16 @@ export async function transaction<T>(work: () => Promise<T>): Promise<T> {
   if (currentTransaction()) return work();
 
   const capture: { client?: pg.PoolClient } = {};
-  const afterCommit: Transaction['afterCommit'] = [];
+  const callbacks: Pick<Transaction, 'onCommit' | 'afterCommit'> = { onCommit: [], afterCommit: [] };
   const run = async (prisma: Prisma.TransactionClient): Promise<T> => {
     if (!capture.client) throw new Error('The transaction has no connection.');
-    const open: Transaction = { prisma, client: capture.client, isOpen: true, beforeCommit: [], afterCommit };
+    const open: Transaction = {
+      prisma,
+      client: capture.client,
+      isOpen: true,
+      beforeCommit: [],
+      ...callbacks,
+    };
     try {
       return await storage.run(open, () => finish(open, work));
     } finally {
@@ -43,7 +51,8 @@ export async function transaction<T>(work: () => Promise<T>): Promise<T> {
   };
   const options = { maxWait: MAX_WAIT_MS, timeout: MAX_DURATION_MS };
   const result = await connectionCapture.run(capture, () => prismaClient().$transaction(run, options));
-  for (const callback of afterCommit) await callback();
+  for (const callback of callbacks.onCommit) callback();
+  for (const callback of callbacks.afterCommit) await callback();
   return result;
 }
 
@@ -55,16 +64,22 @@ async function finish<T>(open: Transaction, work: () => Promise<T>): Promise<T> 
   return result;
 }
 
-/** Inside a transaction: undoes only `work` when it throws, and rethrows. Do not run two at once. @api */
+/**
+ * Inside a transaction: when `work` throws, undoes only that and its `afterCommit` callbacks, and rethrows.
+ * Do not run two at once.
+ * @api
+ */
 export async function savepoint<T>(work: () => Promise<T>): Promise<T> {
   const open = currentTransaction();
   if (!open) return transaction(work);
+  const earlierCallbacks = open.afterCommit.length;
   await open.client.query('SAVEPOINT attempt');
   try {
     const result = await work();
     await open.client.query('RELEASE SAVEPOINT attempt');
     return result;
   } catch (error) {
+    open.afterCommit.splice(earlierCallbacks);
     await open.client.query('ROLLBACK TO SAVEPOINT attempt; RELEASE SAVEPOINT attempt');
     throw error;
   }

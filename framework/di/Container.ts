@@ -108,7 +108,9 @@ export class Container {
         const hint = didYouMean(name, Object.keys(inject));
         throw new SourceError(node, `${definition.name} has no argument "${name}".${hint}`);
       }
-      if (!(name in deps)) deps[name] = argumentValue(node, this);
+      if (name in deps) continue;
+      const value = argumentValue(node, this);
+      deps[name] = isPool(inject[name]) ? withoutNulls(value) : value;
     }
     for (const [name, wanted] of Object.entries(inject)) {
       if (deps[name] === undefined) deps[name] = this.supply(wanted, name, definition);
@@ -136,6 +138,15 @@ export class Container {
 
 export function injectMapOf(implementation: Token): InjectMap {
   return (implementation as { inject?: InjectMap }).inject ?? {};
+}
+
+function isPool(wanted: Token | Injection | undefined): boolean {
+  return typeof wanted === 'object' && wanted.kind === 'argument' && wanted.isPool === true;
+}
+
+function withoutNulls(items: unknown): unknown {
+  if (typeof items !== 'object') return items;
+  return Object.fromEntries(Object.entries(items ?? {}).filter(([, item]) => item !== null));
 }
 
 /** A class outside every module has no name, so no XML can speak of it. */

@@ -22,7 +22,7 @@ const IDENTITIES = {
   plugin: 'name',
 };
 
-export interface PluginConfig {
+interface PluginConfig {
   name: string;
   type: string | undefined;
   sortOrder: number;

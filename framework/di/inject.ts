@@ -10,7 +10,7 @@ declare const injected: unique symbol;
 
 /** An entry of an `inject` map that is not simply a shared instance. */
 export type Injection<T = unknown> = { readonly [injected]?: T } & (
-  | { kind: 'argument'; required: boolean; fallback: unknown }
+  | { kind: 'argument'; required: boolean; fallback: unknown; isPool?: boolean }
   | { kind: 'factory' | 'lazy' | 'optional'; token: Token }
 );
 
@@ -36,9 +36,13 @@ export function argument<T>(...fallback: [T] | []): Injection<T> {
   return { kind: 'argument', required: fallback.length === 0, fallback: fallback[0] };
 }
 
-/** An array argument that modules add items to. `Object.values` gives them in `sortOrder`. @api */
+/**
+ * An array argument that modules add items to. `Object.values` gives them in `sortOrder`.
+ * An item that a later module sets to `xsi:type="null"` is left out.
+ * @api
+ */
 export function pool<T>(): Injection<Readonly<Record<string, T>>> {
-  return argument({});
+  return { kind: 'argument', required: false, fallback: {}, isPool: true };
 }
 
 /** @api */

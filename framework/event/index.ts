@@ -1,6 +1,6 @@
 import { currentContext, perApplication } from '#framework/context';
 import { etcRoots } from '#framework/module';
-import { childrenNamed, mergeXml, requiredAttribute, type XmlNode } from '#framework/xml';
+import { childrenNamed, isFalse, isTrue, mergeXml, requiredAttribute, type XmlNode } from '#framework/xml';
 
 /** A class that `events.xml` names. @api */
 export interface Observer<Data = unknown> {
@@ -19,7 +19,7 @@ const observersByEvent = perApplication(({ registry }, area: string) => {
   const roots = [...etcRoots(registry, 'events.xml'), ...etcRoots(registry, `${area}/events.xml`)];
   const merged = mergeXml(roots.map(withLowerCaseNames), { event: 'name', observer: 'name' });
   const isActive = ({ attributes }: XmlNode): boolean =>
-    attributes['disabled'] !== 'true' && attributes['instance'] !== undefined;
+    !isTrue(attributes['disabled']) && attributes['instance'] !== undefined;
   return new Map(
     merged.children.map((event) => [
       requiredAttribute(event, 'name'),
@@ -35,10 +35,9 @@ export async function dispatch<Data extends object>(eventName: string, data: Dat
   for (const node of observersByEvent(area).get(name) ?? []) {
     const container = runtime.container(area);
     const className = requiredAttribute(node, 'instance');
-    const observer =
-      node.attributes['shared'] === 'false'
-        ? container.createNamed<Observer<Data>>(className, {}, node)
-        : container.getNamed<Observer<Data>>(className, node);
+    const observer = isFalse(node.attributes['shared'])
+      ? container.createNamed<Observer<Data>>(className, {}, node)
+      : container.getNamed<Observer<Data>>(className, node);
     await observer.execute(data, name);
   }
 }

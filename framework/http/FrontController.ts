@@ -48,7 +48,7 @@ export default class FrontController {
 
   private async match(request: HttpRequest): Promise<Controller | Result> {
     for (const router of Object.values(this.deps.routers)) {
-      const match = await router?.match(request);
+      const match = await router.match(request);
       if (match) return match;
     }
     throw new NotFoundError('This page does not exist.');

@@ -1,3 +1,3 @@
 export { formatDate, formatNumber } from './format';
-export { __, currentLanguageTag, currentLocale, currentTimeZone, dictionary } from './translate';
+export { __, currentLanguageTag, currentLocale, currentTimeZone } from './translate';
 export type { PhraseArguments } from './translate';

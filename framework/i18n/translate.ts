@@ -6,7 +6,7 @@ import { mergePhrases, themeChain } from '#framework/module';
 export type PhraseArguments = (string | number)[] | [Readonly<Record<string, string | number>>];
 
 /** The phrases of a locale: modules in load order, then the theme's ancestors, then the theme. */
-export const dictionary = perApplication(({ registry }, locale: string, theme: string) => {
+const dictionary = perApplication(({ registry }, locale: string, theme: string) => {
   const owners = [...registry.modules, ...themeChain(registry.themes, theme)];
   return mergePhrases(registry.translations, owners, locale);
 });
@@ -32,7 +32,7 @@ export function __(phrase: string, ...args: PhraseArguments): string {
   return fillPlaceholders(translation || phrase, args);
 }
 
-export function fillPlaceholders(phrase: string, args: PhraseArguments): string {
+function fillPlaceholders(phrase: string, args: PhraseArguments): string {
   if (args.length === 0) return phrase;
   const [first] = args;
   if (typeof first === 'object') {

@@ -9,7 +9,7 @@ import { QueueRunner } from './QueueRunner';
 const JOB_LOCK = 'cerise:job:';
 
 /** Runs `work` in a fresh context of the `crontab` area. */
-export type RunInBackground = <T>(work: () => Promise<T>) => Promise<T>;
+type RunInBackground = <T>(work: () => Promise<T>) => Promise<T>;
 
 function baseOptions({ logger }: Runtime): RunnerOptions {
   return {

@@ -1,3 +1,3 @@
 export { enqueue, type Job, type JobOptions } from './enqueue';
-export { JobWorker, migrateJobQueue, type RunInBackground } from './JobWorker';
+export { JobWorker, migrateJobQueue } from './JobWorker';
 export { queuedJobs } from './queuedJobs';

@@ -1,5 +1,5 @@
 import { BASE_THEME, type ViewArea, type ViewFile } from '#framework/module';
-import { childNamed, didYouMean, SourceError, type XmlNode } from '#framework/xml';
+import { childNamed, collectMistakes, didYouMean, SourceError, type XmlNode } from '#framework/xml';
 import type { Definitions } from './Definitions';
 import { missingVariant } from './evaluate';
 import { named } from './items';
@@ -9,15 +9,6 @@ import { UiFiles, type UiSources } from './UiFiles';
 import { everyNode, type DeclaredNode } from './UiNode';
 
 const ATTRIBUTES = [...CONFIG_ATTRIBUTES, 'name', 'class', 'extends', 'abstract'];
-
-function collect(check: () => SourceError[]): SourceError[] {
-  try {
-    return check();
-  } catch (error) {
-    if (error instanceof SourceError) return [error];
-    throw error;
-  }
-}
 
 function unknownNames(node: XmlNode, definitions: Definitions): SourceError[] {
   const { settings } = definitions.get(node.tag, node);
@@ -35,7 +26,7 @@ function unknownNames(node: XmlNode, definitions: Definitions): SourceError[] {
 function checkElement(node: XmlNode, definitions: Definitions): SourceError[] {
   const children = [...componentElements(node), ...(childNamed(node, 'formElements')?.children ?? [])];
   return [
-    ...collect(() => unknownNames(node, definitions)),
+    ...collectMistakes(() => unknownNames(node, definitions)),
     ...children.flatMap((child) => checkElement(child, definitions)),
   ];
 }
@@ -69,7 +60,9 @@ function checkSpinner(root: DeclaredNode): SourceError[] {
 function checkMerged(files: UiFiles, name: string): SourceError[] {
   const root = files.find(name);
   if (!root || files.isBase(name)) return [];
-  const variants = everyNode(root).flatMap((node) => collect(() => checkVariant(node, files.definitions)));
+  const variants = everyNode(root).flatMap((node) =>
+    collectMistakes(() => checkVariant(node, files.definitions)),
+  );
   return [...checkSource(root), ...checkSpinner(root), ...variants];
 }
 
@@ -81,13 +74,13 @@ export function checkUiComponents(sources: UiSources, disabled: readonly ViewFil
   const areas: ViewArea[] = ['adminhtml', 'frontend'];
   const themes = [...areas.map((area) => ({ area, id: BASE_THEME })), ...sources.themes];
   const problems = themes.flatMap(({ area, id }) =>
-    collect(() => {
+    collectMistakes(() => {
       const files = new UiFiles(sources, area, id);
       const own = sources.viewXml.filter((file) => file.kind === 'ui_component');
       const names = files.names().filter((name) => !disabled.some(({ path }) => path === `${name}.xml`));
       return [
         ...own.flatMap(({ root }) => checkElement(root, files.definitions)),
-        ...names.flatMap((name) => collect(() => checkMerged(files, name))),
+        ...names.flatMap((name) => collectMistakes(() => checkMerged(files, name))),
       ];
     }),
   );

@@ -1,5 +1,5 @@
 export { checkUiComponents } from './checkUiComponents';
-export { currentUiFiles, UiFiles } from './UiFiles';
+export { currentUiFiles } from './UiFiles';
 export { applyMeta, metaNode, type Meta, type MetaNode } from './meta';
 export { applyDefaults, evaluateTree } from './evaluate';
 export { toJsLayout, type JsLayout } from './toJsLayout';

@@ -1,6 +1,6 @@
 import type { UiConfig } from './UiNode';
 
-/** Whether a value is a plain object, not a list or an instance of a class. @api */
+/** Whether a value is a plain object, not a list or an instance of a class. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);

@@ -4,6 +4,9 @@ import { isDecimal, parseInput, toSnakeCase } from './schema';
 type Schema = z.core.$ZodType;
 type Fields = Record<string, unknown>;
 
+/** It is in UTC, whatever the server's own zone is. */
+const MOMENT_WITHOUT_ZONE = /^\d{4}-\d\d-\d\d[ T]\d\d:\d\d(:\d\d(\.\d+)?)?$/;
+
 function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -21,7 +24,7 @@ function mapValues(fields: Fields, convert: (value: unknown) => unknown): Fields
 }
 
 /** Reads what a client sent the way Magento does: either key spelling, and scalars cast to the declared type. */
-export function fromWire(declared: Schema, value: unknown): unknown {
+function fromWire(declared: Schema, value: unknown): unknown {
   if (value === null || value === undefined) return z.safeParse(declared, null).success ? value : undefined;
   const schema = unwrap(declared);
 
@@ -54,7 +57,7 @@ function castScalar(schema: Schema, value: unknown): unknown {
     if (['0', 'false'].includes(String(value))) return false;
   }
   if (schema instanceof z.ZodDate && typeof value === 'string') {
-    return new Date(/^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d$/.test(value) ? `${value.replace(' ', 'T')}Z` : value);
+    return new Date(MOMENT_WITHOUT_ZONE.test(value) ? `${value.replace(' ', 'T')}Z` : value);
   }
   return value;
 }

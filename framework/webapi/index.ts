@@ -1,7 +1,7 @@
 export { parseWire, toWire } from './convert';
 export { openApiDocument, type OpenApiDocument, type Operation } from './openApi';
 export { default as RestController, restErrorResponse, type ParameterOverrider } from './RestController';
-export { restRoutes } from './restRoutes';
+export { restRoutes, schemaOf } from './restRoutes';
 export { base64Bytes, decimal, parseInput, type MethodSchema } from './schema';
 export { criteriaSql, filterSql, searchCriteriaInput, searchResultsSchema } from './searchCriteria';
 export type { Filter, SearchCriteria, SearchField, SearchFields, SearchResults } from './searchCriteria';

@@ -11,8 +11,8 @@ const filterSchema = z.object({
   conditionType: z.string().optional(),
 });
 
-/** Filters within a group are ORed, and groups are ANDed. Pages count from 1. @api */
-export const searchCriteriaSchema = z.object({
+/** Filters within a group are ORed, and groups are ANDed. Pages count from 1. */
+const searchCriteriaSchema = z.object({
   filterGroups: z.array(z.object({ filters: z.array(filterSchema) })).optional(),
   sortOrders: z.array(z.object({ field: z.string(), direction: z.string().optional() })).optional(),
   pageSize: z.number().int().min(0).optional(),

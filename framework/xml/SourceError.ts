@@ -17,6 +17,16 @@ export class SourceError extends Error {
   }
 }
 
+/** The mistakes that a check finds or, if it trips over one, that one. */
+export function collectMistakes(check: () => SourceError[]): SourceError[] {
+  try {
+    return check();
+  } catch (error) {
+    if (error instanceof SourceError) return [error];
+    throw error;
+  }
+}
+
 /** The sentence ` Did you mean "x"?` for the nearest candidate, or nothing when none is near. @api */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
   let nearest: string | undefined;

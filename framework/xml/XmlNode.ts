@@ -32,3 +32,8 @@ export function descendants(node: XmlNode): XmlNode[] {
 export function isTrue(value: string | undefined): boolean {
   return value === 'true' || value === '1';
 }
+
+/** For an `xs:boolean` that is true unless it is given. */
+export function isFalse(value: string | undefined): boolean {
+  return value === 'false' || value === '0';
+}

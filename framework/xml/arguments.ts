@@ -1,5 +1,5 @@
 import { didYouMean, requiredAttribute, SourceError } from './SourceError';
-import { childrenNamed, type XmlNode } from './XmlNode';
+import { childrenNamed, isFalse, isTrue, type XmlNode } from './XmlNode';
 
 const SCALAR_TYPES = ['string', 'boolean', 'number', 'null'];
 
@@ -47,8 +47,8 @@ export function scalarArgument(
     case 'null':
       return null;
     case 'boolean':
-      if (['true', '1'].includes(node.text)) return true;
-      if (['false', '0'].includes(node.text)) return false;
+      if (isTrue(node.text)) return true;
+      if (isFalse(node.text)) return false;
       throw new SourceError(node, `"${node.text}" is not a boolean. Write true or false.`);
     case 'number':
       if (node.text !== '' && Number.isFinite(Number(node.text))) return Number(node.text);

@@ -1,6 +1,6 @@
 export { argumentType, mergeArguments, scalarArgument } from './arguments';
 export { mergeXml, type XmlIdentities } from './mergeXml';
 export { parseXml } from './parseXml';
-export { didYouMean, requiredAttribute, SourceError } from './SourceError';
-export { childNamed, childrenNamed, descendants, isTrue } from './XmlNode';
+export { collectMistakes, didYouMean, requiredAttribute, SourceError } from './SourceError';
+export { childNamed, childrenNamed, descendants, isFalse, isTrue } from './XmlNode';
 export type { SourcePosition, XmlNode } from './XmlNode';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BASE_THEME, canonicalId, type ViewFile } from '#framework/module';
 import { descendants, didYouMean, SourceError, type SourcePosition, type XmlNode } from '#framework/xml';
-import { canLoad, resolveAmd, type Amd } from '../build/web/resolveAmd';
+import { amdNames, canLoad, resolveAmd, type Amd } from '../build/web/resolveAmd';
 import { webTargets } from '../build/web/webFiles';
 import { enabledModules, type Project } from '../project/Project';
 import { viewXmlFiles } from '../project/sources';
@@ -56,10 +56,7 @@ function mistakeOf(project: Project, candidates: readonly Amd[], use: Use): Sour
   );
   if (isOfDisabledModule || candidates.some((amd) => canLoad(amd, id))) return [];
 
-  const names = candidates.flatMap((amd) => [
-    ...amd.modules.keys(),
-    ...Object.keys(amd.config.map['*'] ?? {}),
-  ]);
+  const names = candidates.flatMap(amdNames);
   const asWritten = (name: string): string =>
     name
       .replace(/^text!|\.html$/g, '')

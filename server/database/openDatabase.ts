@@ -1,11 +1,10 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import type { Progress } from '../build/tools';
 import type { Environment } from '../environment';
 import { OperatorError } from '../OperatorError';
 import { Cluster } from './Cluster';
+import { oneProcessAtATime } from './oneProcessAtATime';
 
 /** Every process that uses the embedded database holds this advisory lock, shared. */
 const IN_USE_LOCK = 7_301_001;
@@ -118,34 +117,4 @@ async function letGo(cluster: Cluster, lease: pg.Client): Promise<void> {
   );
   await lease.end();
   if (isLast) await cluster.stop();
-}
-
-/** Keeps two commands from creating, starting or stopping the same database at once. */
-async function oneProcessAtATime<T>(dataDirectory: string, work: () => Promise<T>): Promise<T> {
-  const lockFile = join(dataDirectory, 'postgres.lock');
-  mkdirSync(dataDirectory, { recursive: true });
-  while (!tryLock(lockFile)) await sleep(POLL_MS);
-  try {
-    return await work();
-  } finally {
-    rmSync(lockFile, { force: true });
-  }
-}
-
-function tryLock(lockFile: string): boolean {
-  try {
-    writeFileSync(lockFile, String(process.pid), { flag: 'wx' });
-    return true;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-  }
-  try {
-    const holder = Number(readFileSync(lockFile, 'utf8'));
-    // In a restarted container, the dead holder may have had our own number.
-    if (holder === process.pid) rmSync(lockFile);
-    else if (holder > 0) process.kill(holder, 0);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ESRCH') rmSync(lockFile, { force: true });
-  }
-  return false;
 }

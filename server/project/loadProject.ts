@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { BASE_THEME, canonicalId, canonicalThemeId } from '#framework/module';
 import {
@@ -12,7 +12,7 @@ import {
 import { displayPath, listDirectories, readXmlFile } from './files';
 import { sortModules } from './moduleOrder';
 import type { ModuleSource, Project, ThemeSource } from './Project';
-import { readProjectFile } from './projectFile';
+import { readManifest, readProjectFile } from './projectFile';
 
 function vendorFolders(directory: string): string[] {
   return listDirectories(directory).flatMap((vendor) =>
@@ -21,9 +21,7 @@ function vendorFolders(directory: string): string[] {
 }
 
 function dependencyFolders(projectDirectory: string): string[] {
-  const manifest = join(projectDirectory, 'package.json');
-  if (!existsSync(manifest)) return [];
-  const { dependencies = {} } = JSON.parse(readFileSync(manifest, 'utf8')) as { dependencies?: object };
+  const { dependencies = {} } = readManifest(projectDirectory);
   return Object.keys(dependencies).map((name) => join(projectDirectory, 'node_modules', name));
 }
 
@@ -67,6 +65,20 @@ function checkUniqueNames(modules: readonly ModuleSource[]): void {
     throw new SourceError(
       module.declaration,
       `${module.name} is also declared in ${first?.declaration.file}.`,
+    );
+  }
+}
+
+/** A copy of a theme's folder keeps the id in its `theme.xml`, and the files of both would be mixed. */
+function checkUniqueIds(projectDirectory: string, themes: readonly ThemeSource[]): void {
+  const fileOf = ({ directory }: ThemeSource): string =>
+    displayPath(projectDirectory, join(directory, 'theme.xml'));
+  for (const theme of themes) {
+    const first = themes.find((other) => other.id === theme.id) ?? theme;
+    if (first === theme) continue;
+    throw new SourceError(
+      { file: fileOf(theme), line: 1 },
+      `${theme.id} is also declared in ${fileOf(first)}.`,
     );
   }
 }
@@ -121,6 +133,7 @@ export function loadProject(packageDirectory: string, directory: string): Projec
   const installedThemes = findThemes(directory);
   checkParents(directory, installedThemes);
   const themes = installedThemes.filter((theme) => theme.isEnabled);
+  checkUniqueIds(directory, themes);
   const modules = sortModules(findModules(packageDirectory, directory));
   return { packageDirectory, directory, generatedDirectory: join(directory, 'generated'), modules, themes };
 }

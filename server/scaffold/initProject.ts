@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { writeAtomically } from '../build/stamp';
 import { OperatorError } from '../OperatorError';
 import { isDependency } from '../project/findProject';
-import { PROJECT_FILE } from '../project/projectFile';
+import { PROJECT_FILE, readManifest } from '../project/projectFile';
 import { writeNewFiles } from './writeNewFiles';
 
 const PACKAGE = 'cerise-commerce';
@@ -15,20 +15,6 @@ const LINES = {
   // No dependency needs its install script, and Prisma's would download an engine that Cerise does not use.
   '.npmrc': ['ignore-scripts=true'],
 };
-
-interface Manifest {
-  scripts?: Record<string, string>;
-  dependencies?: Record<string, string>;
-}
-
-function readManifest(directory: string): Manifest {
-  const file = join(directory, 'package.json');
-  try {
-    return existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as Manifest) : {};
-  } catch (error) {
-    throw new OperatorError(`${file} is not valid JSON: ${(error as Error).message}`);
-  }
-}
 
 /** Where this copy of Cerise came from, written so that any folder can depend on it. */
 function ownSource(packageDirectory: string): string {

@@ -2,7 +2,7 @@ import { ClassIndex, injectMapOf } from '#framework/di';
 import { readRoutes } from '#framework/http';
 import { BASE_THEME, etcRoots, type Registry } from '#framework/module';
 import { childrenNamed, descendants } from '#framework/xml';
-import { resolveAmd } from '../../server/build/web/resolveAmd';
+import { amdNames, resolveAmd } from '../../server/build/web/resolveAmd';
 import type { Project } from '../../server/project/Project';
 import type { Fact } from './report';
 
@@ -24,10 +24,9 @@ export function layoutFacts(registry: Registry): Fact[] {
 }
 
 export function amdFacts(project: Project): Fact[] {
-  return AREAS.flatMap((area) => {
-    const { modules, config } = resolveAmd(project, { area, theme: BASE_THEME });
-    return [...modules.keys(), ...Object.keys(config.map['*'] ?? {})].map((id): Fact => [area, id]);
-  });
+  return AREAS.flatMap((area) =>
+    amdNames(resolveAmd(project, { area, theme: BASE_THEME })).map((id): Fact => [area, id]),
+  );
 }
 
 function controllerFacts(registry: Registry, area: string): Fact[] {

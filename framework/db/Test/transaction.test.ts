@@ -1,6 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { cachedValue, purge } from '#framework/cache';
-import { captureStatements, db, execute, query, savepoint, sql, transaction } from '#framework/db';
+import {
+  afterCommit,
+  captureStatements,
+  db,
+  execute,
+  query,
+  savepoint,
+  sql,
+  transaction,
+} from '#framework/db';
 import { useShop } from '#testing/shop';
 
 const shop = useShop();
@@ -51,6 +60,24 @@ describe('a transaction', () => {
       expect(await patchNames('c')).toEqual(['c1']);
     }));
 
+  it('forgets the callbacks of a failed savepoint, and still purges before the others run', () =>
+    shop.run(async () => {
+      const ran: string[] = [];
+      const note = (name: string) => afterCommit(() => void ran.push(`${name} ${shop.purged.includes('e')}`));
+      await transaction(async () => {
+        await note('before');
+        const failing = savepoint(async () => {
+          await purge(['undone']);
+          await savepoint(() => note('undone'));
+          throw new Error('undo');
+        });
+        await expect(failing).rejects.toThrow('undo');
+        await savepoint(() => note('after'));
+        await purge(['e']);
+      });
+      expect(ran).toEqual(['before true', 'after true']);
+    }));
+
   it('purges on commit only, and never caches what it has not committed', () =>
     shop.run(async () => {
       const cached = cachedValue(['d'], () => patchNames('d'));
@@ -67,6 +94,12 @@ describe('a transaction', () => {
       await insert('d2', false);
       expect(await cached()).toEqual(['d2']);
     }));
+});
+
+it.each(['', 'config', 'null'])('empties every cache on a hand-written notification "%s"', async (text) => {
+  shop.purged.length = 0;
+  await shop.run(() => execute(sql`SELECT pg_notify('cerise_purge', ${text})`));
+  await expect.poll(() => shop.purged, { timeout: 10_000 }).toContain('*');
 });
 
 it('counts the statements of Prisma and of plain SQL', () =>

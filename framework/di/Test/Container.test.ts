@@ -246,6 +246,12 @@ describe('plugins', () => {
   });
 });
 
+it('leaves out the item of a pool that a later module sets to null', () => {
+  const withoutB = value('argument', 'items', 'array', value('item', 'b', 'null'));
+  const container = containerOf([configure('Plain', items('a', 'b', 'c')), configure('Plain', withoutB)]);
+  expect(itemsOf(container.get(Plain))).toEqual(['a', 'c']);
+});
+
 it('injects an optional contract only while its module is enabled', () => {
   abstract class OfDisabledModule {}
   class User {

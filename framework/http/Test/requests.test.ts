@@ -101,7 +101,7 @@ const shop = useShop({
       'etc/config.xml': `<config>
         <default><a><b>default</b><flag>0</flag><word>false</word></a></default>
         <stores><default><a><fixed>store file</fixed></a></default></stores></config>`,
-      'etc/events.xml': `<config><event name="Thing_Happened">${observer('B')}${observer('A')}${observer('Off', 'disabled="true"')}</event></config>`,
+      'etc/events.xml': `<config><event name="Thing_Happened">${observer('B')}${observer('A')}${observer('Off', 'disabled="1"')}</event></config>`,
       'etc/frontend/events.xml': `<config><event name="thing_happened"><observer name="B" disabled="true"/>${observer('C')}</event></config>`,
       'etc/webapi.xml': `<routes>
         ${route('GET', 'books/:bookId', 'get')}

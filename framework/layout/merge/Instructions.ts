@@ -35,7 +35,7 @@ export interface Declaration {
   node: XmlNode;
 }
 
-export interface ElementSettings {
+interface ElementSettings {
   attributes: Record<string, string>;
   arguments: XmlNode[];
   actions: XmlNode[];

@@ -4,7 +4,7 @@ import { currentContext, log, perApplication, settings } from '#framework/contex
 import { rendersPublicPage } from '#framework/db';
 import { whenReady, type Container, type Eventually } from '#framework/di';
 import { moduleOfClass } from '#framework/module';
-import { childrenNamed, requiredAttribute, SourceError, type XmlNode } from '#framework/xml';
+import { childrenNamed, isFalse, requiredAttribute, SourceError, type XmlNode } from '#framework/xml';
 import { Block, UiComponentBlock, type BlockArguments } from '../Block';
 import type { LayoutNode } from '../merge/LayoutNode';
 import type { Page } from '../Page';
@@ -90,7 +90,7 @@ export class BlockTree {
 
   private construct(element: Element): void {
     const { name, kind, attributes, declaration } = element.node;
-    if (attributes['cacheable'] === 'false') {
+    if (isFalse(attributes['cacheable'])) {
       makePagePrivate(`the block "${name}" is cacheable="false" (${declaration.file}:${declaration.line})`);
     }
     const type = attributes['class'] || (kind === 'uiComponent' ? UiComponentBlock : Block);

@@ -5,7 +5,7 @@ import { canonicalId, localeChain, type ThemeAssets } from '#framework/module';
 import { didYouMean } from '#framework/xml';
 
 /** The built static files of the current area, theme and locale. */
-export function currentAssets(): ThemeAssets {
+function currentAssets(): ThemeAssets {
   const { assets } = currentContext().runtime.registry;
   const key = `${currentViewArea()}/${currentTheme()}`;
   const localised = localeChain(currentLocale()).map((locale) => assets[`${key}/${locale}`]);

@@ -5,6 +5,7 @@ import { __ } from '#framework/i18n';
 import {
   argumentType,
   childrenNamed,
+  isFalse,
   isTrue,
   requiredAttribute,
   scalarArgument,
@@ -59,7 +60,7 @@ function plainValue(node: XmlNode): Eventually<unknown> {
     case 'array':
       return evaluateArguments(childrenNamed(node, 'item'));
     case 'object':
-      if (node.attributes['shared'] === 'false') return container().createNamed(node.text, {}, node);
+      if (isFalse(node.attributes['shared'])) return container().createNamed(node.text, {}, node);
       return container().getNamed(node.text, node);
     case 'url':
       return whenReady(evaluateArguments(childrenNamed(node, 'param')), (params: Values) =>

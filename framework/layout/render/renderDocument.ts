@@ -47,7 +47,7 @@ function fullTitle(page: Page): string {
 }
 
 /** The HTML of the blocks, by where it goes. */
-export interface DocumentParts {
+interface DocumentParts {
   /** The `require.js` block. It precedes the layout's scripts, which may call `require`. */
   loader: string;
   headAdditional: string;

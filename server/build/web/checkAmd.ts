@@ -4,7 +4,7 @@ import { didYouMean, SourceError, type SourcePosition } from '#framework/xml';
 import type { Project } from '../../project/Project';
 import { Compiler } from './compile/Compiler';
 import { lineOf, type ConfigFile } from './requireConfig';
-import { canLoad, resolveAmd, type Amd } from './resolveAmd';
+import { amdNames, canLoad, resolveAmd, type Amd } from './resolveAmd';
 import { absolutePath, webTargets } from './webFiles';
 
 interface Reference {
@@ -67,7 +67,7 @@ export async function checkAmd(project: Project): Promise<SourceError[]> {
   try {
     for (const target of webTargets(project)) {
       const amd = resolveAmd(project, target);
-      const names = [...amd.modules.keys(), ...Object.keys(amd.config.map['*'] ?? {})];
+      const names = amdNames(amd);
       const imports = await importReferences(project, amd, compiler);
       for (const reference of [...amd.configFiles.flatMap(configReferences), ...imports]) {
         const { id, role, parent } = reference;

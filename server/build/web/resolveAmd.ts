@@ -74,6 +74,11 @@ export function resolveAmd(project: Project, target: WebTarget, files = webFiles
   return { modules, assets, folders, configFiles, config: mergeConfig(configFiles, (id) => modules.has(id)) };
 }
 
+/** The ids and aliases that a mistyped id may have meant. */
+export function amdNames({ modules, config }: Amd): string[] {
+  return [...modules.keys(), ...Object.keys(config.map['*'] ?? {})];
+}
+
 /** Whether the module `parent` can load `id`, which may be an alias or name a plugin's resource. */
 export function canLoad(amd: Amd, id: string, parent = ''): boolean {
   if (['require', 'exports', 'module'].includes(id) || isUrl(id)) return true;

@@ -3,7 +3,7 @@ import { BASE_THEME, canonicalId, canonicalThemeId, type ViewArea } from '#frame
 import { didYouMean, type SourcePosition } from '#framework/xml';
 import { bundleFinder } from '../../build/web/bundles';
 import { resolveId, type Mixin } from '../../build/web/mergeConfig';
-import { canLoad, resolveAmd, type Amd } from '../../build/web/resolveAmd';
+import { amdNames, canLoad, resolveAmd, type Amd } from '../../build/web/resolveAmd';
 import type { Environment } from '../../environment';
 import { OperatorError } from '../../OperatorError';
 import { loadProject } from '../../project/loadProject';
@@ -18,10 +18,7 @@ function describeMixin({ id, isEnabled, declaredAt, decidedAt }: Mixin): string 
 
 function explain(amd: Amd, name: string): string[] {
   if (!canLoad(amd, name)) {
-    const hint = didYouMean(canonicalId(name), [
-      ...amd.modules.keys(),
-      ...Object.keys(amd.config.map['*'] ?? {}),
-    ]);
+    const hint = didYouMean(canonicalId(name), amdNames(amd));
     throw new OperatorError(`There is no AMD module "${name}" in this area and theme.${hint}`);
   }
   const id = resolveId(amd.config, name.replace(/^text!/, ''));

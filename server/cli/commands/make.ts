@@ -4,6 +4,7 @@ import { BASE_THEME } from '#framework/module';
 import type { Environment } from '../../environment';
 import { OperatorError } from '../../OperatorError';
 import { loadProject } from '../../project/loadProject';
+import { checkModuleName } from '../../scaffold/checkModuleName';
 import { moduleFiles, themeFiles } from '../../scaffold/starters';
 import { writeNewFiles } from '../../scaffold/writeNewFiles';
 import { chooseTheme } from '../../theme/overrides';
@@ -13,11 +14,7 @@ export function addMakeCommands(program: Command, { packageDirectory, projectDir
     .command('make:module <name>')
     .description('Create an extension, such as Acme_Blog, with one working page')
     .action((name: string) => {
-      if (!/^[A-Z][A-Za-z0-9]*_[A-Z][A-Za-z0-9]*$/.test(name) || /^(Cerise|Magento)_/.test(name)) {
-        throw new OperatorError(
-          `"${name}" is not a module name. Write it as Vendor_Module, with your own vendor.`,
-        );
-      }
+      checkModuleName(name);
       const folder = join(projectDirectory, 'extensions', ...name.split('_'));
       const frontName = name.toLowerCase();
       const files = moduleFiles({ packageDirectory, folder }, name, frontName);

@@ -52,6 +52,22 @@ describe('modules', () => {
     );
   });
 
+  it('refuse a second theme with the same id', () => {
+    const theme = '<theme id="Acme/autumn"/>';
+    expect(() =>
+      load({ 'themes/Acme/autumn/theme.xml': theme, 'themes/Acme/copy/theme.xml': theme }),
+    ).toThrow('themes/Acme/copy/theme.xml:1: Acme/autumn is also declared in themes/Acme/autumn/theme.xml.');
+  });
+
+  it.each([
+    ['cerise.json', '{ "modules": { "Acme_A": "false" } }', 'modules.Acme_A must be true or false'],
+    ['cerise.json', '{ "themes": ["Acme/a"] }', 'themes must look like'],
+    ['cerise.json', 'null', 'cerise.json must hold an object'],
+    ['package.json', '{ "dependencies": ', 'package.json is not valid JSON'],
+  ])('name what is wrong with a %s of %s', (file, content, problem) => {
+    expect(() => load({ [file]: content })).toThrow(problem);
+  });
+
   it('are refused with a cycle or with a dependency that is missing', () => {
     expect(() => load({ ...extension('A', '"Acme_B"'), ...extension('B', '"Acme_A"') })).toThrow(
       'Acme_A -> Acme_B -> Acme_A',

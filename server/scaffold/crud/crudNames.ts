@@ -1,4 +1,5 @@
 import { OperatorError } from '../../OperatorError';
+import { checkModuleName } from '../checkModuleName';
 
 const LONGEST_POSTGRES_NAME = 63;
 
@@ -28,11 +29,7 @@ export type CrudNames = Record<
 
 /** What each `{{name}}` in the templates and their paths stands for. */
 export function crudNames(module: string, entity: string, route: string): CrudNames {
-  if (!/^(?!Cerise_|Magento_)[A-Z][A-Za-z0-9]*_[A-Z][A-Za-z0-9]*$/.test(module)) {
-    throw new OperatorError(
-      `"${module}" is not a module name. Write it as Vendor_Module, with your own vendor.`,
-    );
-  }
+  checkModuleName(module);
   if (!/^[A-Z][A-Za-z0-9]*$/.test(entity)) {
     throw new OperatorError(`"${entity}" is not an entity name. Write it in the singular, such as BlogPost.`);
   }

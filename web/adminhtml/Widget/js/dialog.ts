@@ -1,7 +1,6 @@
 import $t from 'mage/translate';
-import type { UiElement } from 'uiElement';
 import registry from 'uiRegistry';
-import client from 'Cerise_Ui/js/form/client';
+import { destroyComponent, fetchComponent } from 'Cerise_Ui/js/form/components/insert';
 import type { Form } from 'Cerise_Ui/js/form/form';
 import alert from 'Cerise_Ui/js/modal/alert';
 import createDialog from 'Cerise_Ui/js/modal/dialog';
@@ -12,25 +11,10 @@ let isOpen = false;
 
 async function fetchForm(directive: string | undefined): Promise<HTMLElement> {
   const query = { namespace: NAMESPACE, ...(directive && { id: directive }) };
-  const headers = { 'x-requested-with': 'XMLHttpRequest' };
-  const response = await fetch(client.withQuery('mui/index/render', query), { headers }).catch(
-    () => undefined,
-  );
-  if (!response?.ok) {
-    const reply: object | undefined = await response?.json().catch(() => undefined);
-    throw new Error(reply ? client.messagesOf(reply).join(' ') : $t('This could not be loaded.'));
-  }
-
+  const html = await fetchComponent('mui/index/render', query);
   const element = document.createElement('div');
-  element.append(document.createRange().createContextualFragment(await response.text()));
+  element.append(document.createRange().createContextualFragment(html));
   return element;
-}
-
-function destroyForm(): void {
-  for (const part of registry.filter((other: UiElement) => other.name?.startsWith(`${NAMESPACE}.`))) {
-    part.destroy?.();
-    registry.remove(part.name);
-  }
 }
 
 function ask(element: HTMLElement, isNew: boolean): Promise<string | undefined> {
@@ -47,7 +31,7 @@ function ask(element: HTMLElement, isNew: boolean): Promise<string | undefined> 
         { text: isNew ? $t('Insert') : $t('Apply'), class: 'action-primary', click: () => void form?.save() },
       ],
       closed() {
-        destroyForm();
+        destroyComponent(NAMESPACE);
         dialog.element.remove();
         resolve(directive);
       },

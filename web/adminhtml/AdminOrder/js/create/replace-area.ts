@@ -3,7 +3,7 @@ import morphdom from 'morphdom';
 type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 /** What each field held when a request was sent. */
-export type Snapshot = Map<Element, string>;
+type Snapshot = Map<Element, string>;
 
 function isField(element: Element): element is Field {
   return element.matches('input:not([type=hidden]), select, textarea');

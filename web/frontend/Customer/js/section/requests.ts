@@ -1,5 +1,5 @@
 /** Hears of a request as it starts. If it returns a function, that gets the answer's JSON, if any. */
-export type RequestListener = (method: string, url: string) => ((reply: unknown) => void) | undefined;
+type RequestListener = (method: string, url: string) => ((reply: unknown) => void) | undefined;
 
 function watchFetch(listener: RequestListener): void {
   const { fetch } = window;

@@ -21,6 +21,22 @@ export interface Insert extends UiElement {
   destroyInserted(): void;
 }
 
+/** The markup of a UI component. @throws Error whose message can be shown as it is. */
+export async function fetchComponent(url: string, query: Insert['params']): Promise<string> {
+  const headers = { 'x-requested-with': 'XMLHttpRequest' };
+  const response = await fetch(client.withQuery(url, query), { headers }).catch(() => undefined);
+  if (response?.ok) return response.text();
+  const reply: object | undefined = await response?.json().catch(() => undefined);
+  throw new Error(reply ? client.messagesOf(reply).join(' ') : $t('This could not be loaded.'));
+}
+
+export function destroyComponent(namespace: string): void {
+  for (const part of registry.filter((other: UiElement) => other.name?.startsWith(`${namespace}.`))) {
+    part.destroy?.();
+    registry.remove(part.name);
+  }
+}
+
 export default Element.extend<Insert>({
   defaults: {
     template: 'ui/form/insert',
@@ -45,17 +61,14 @@ export default Element.extend<Insert>({
     if (this.isRendered) return;
     this.isRendered = true;
     this.failure('');
-    const address = client.withQuery(this.render_url, { ...this.params, ...params, namespace: this.ns });
-    const headers = { 'x-requested-with': 'XMLHttpRequest' };
-    const response = await fetch(address, { headers }).catch(() => undefined);
-    if (response?.ok) {
-      this.content(await response.text());
-      registry.get(`${this.ns}.${this.ns}`, (inserted) => this.onRender(inserted));
+    try {
+      this.content(await fetchComponent(this.render_url, { ...this.params, ...params, namespace: this.ns }));
+    } catch (error) {
+      this.failure((error as Error).message);
+      this.isRendered = false;
       return;
     }
-    const reply: object | undefined = await response?.json().catch(() => undefined);
-    this.failure(reply ? client.messagesOf(reply).join(' ') : $t('This could not be loaded.'));
-    this.isRendered = false;
+    registry.get(`${this.ns}.${this.ns}`, (inserted) => this.onRender(inserted));
   },
 
   onRender(inserted) {
@@ -64,10 +77,7 @@ export default Element.extend<Insert>({
 
   destroyInserted() {
     this.content('');
-    for (const part of registry.filter((other: UiElement) => other.name?.startsWith(`${this.ns}.`))) {
-      part.destroy?.();
-      registry.remove(part.name);
-    }
+    destroyComponent(this.ns);
     this.isRendered = false;
   },
 });
