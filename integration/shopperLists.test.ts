@@ -42,6 +42,17 @@ test("a guest's wish waits for the sign-in, keeps its variant and its price, and
   expect(await visitor.html('/checkout/cart')).toContain('$34.00');
 });
 
+test('a wish that is moved several times at once reaches the cart once', async () => {
+  const [bell, cup] = [await named('Bell'), await named('Teacup', { price: '7' })];
+  const visitor = await newCustomer();
+  await visitor.post('/checkout/cart/add', { product: bell.id });
+  await visitor.post('/wishlist/index/add', { product: cup.id, qty: 3 });
+  const [item] = wishIds(await visitor.html('/wishlist'));
+  await Promise.all([1, 2, 3, 4].map(() => visitor.post('/wishlist/index/cart', { item })));
+  const [, qty] = /Quantity of Teacup"[^>]*value="(\d+)"/.exec(await visitor.html('/checkout/cart')) ?? [];
+  expect(qty).toBe('3');
+});
+
 test('a wish stays on the list while it is unfinished, sold out or withdrawn', async () => {
   const { product: tee, superAttribute } = await createConfigurable(shop);
   const [mug, vase] = [await named('Mug'), await named('Vase')];

@@ -4,6 +4,7 @@ import { url } from '#framework/http';
 import { __ } from '#framework/i18n';
 import { assetUrl, type PropsOf } from '#framework/layout';
 import type Login from '#modules/Backend/Block/Login';
+import { Entry, Refusal } from './entry';
 import { FormKey } from './form-key';
 
 export default function LoginForm({ username, next, refusal, block }: PropsOf<Login>): ReactNode {
@@ -16,42 +17,24 @@ export default function LoginForm({ username, next, refusal, block }: PropsOf<Lo
           {__('Continue to the admin of %1.', configValue('general/store_information/name') || 'Cerise')}
         </p>
       </header>
-      {refusal && (
-        <div className="message message-error" role="alert">
-          {refusal}
-        </div>
-      )}
+      <Refusal text={refusal} />
       <FormKey />
       <input type="hidden" name="next" value={next} />
-      <div className="admin__field">
-        <label className="admin__field-label" htmlFor="username">
-          {__('Username')}
-        </label>
-        <input
-          id="username"
-          name="username"
-          className="admin__control-text"
-          defaultValue={username}
-          autoComplete="username"
-          autoCapitalize="none"
-          autoFocus={!username}
-          required
-        />
-      </div>
-      <div className="admin__field">
-        <label className="admin__field-label" htmlFor="password">
-          {__('Password')}
-        </label>
-        <input
-          id="password"
-          name="password"
-          type="password"
-          className="admin__control-text"
-          autoComplete="current-password"
-          autoFocus={Boolean(username)}
-          required
-        />
-      </div>
+      <Entry
+        name="username"
+        label={__('Username')}
+        defaultValue={username}
+        autoComplete="username"
+        autoCapitalize="none"
+        autoFocus={!username}
+      />
+      <Entry
+        name="password"
+        type="password"
+        label={__('Password')}
+        autoComplete="current-password"
+        autoFocus={Boolean(username)}
+      />
       {block.children()}
       <button className="action-primary min-h-10">{__('Sign in')}</button>
     </form>

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import { Entry, Refusal } from '#components/adminhtml/Backend/entry';
 import { FormKey } from '#components/adminhtml/Backend/form-key';
 import { url } from '#framework/http';
 import { __ } from '#framework/i18n';
 import type { PropsOf } from '#framework/layout';
 import type PasswordHelp from '#modules/User/Block/PasswordHelp';
-import { Entry, Refusal } from './entry';
 
 export default function Help({ step, name = '', refusal }: PropsOf<PasswordHelp>): ReactNode {
   const texts = {

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { Entry, Refusal } from '#components/adminhtml/Backend/entry';
 import { FormKey } from '#components/adminhtml/Backend/form-key';
 import { url } from '#framework/http';
 import { __ } from '#framework/i18n';
 import type { PropsOf } from '#framework/layout';
 import type TwoFactor from '#modules/User/Block/TwoFactor';
 import type { Offer } from '#modules/User/Block/TwoFactor';
-import { Entry, Refusal } from './entry';
 
 type Props = PropsOf<TwoFactor>;
 

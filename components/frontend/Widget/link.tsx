@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
-import { classes } from '#components/ui/classes';
 import type { TemplateProps } from '#framework/layout';
 import type { LinkData } from '#modules/Widget/Api/LinkWidget';
 
 export default function WidgetLink({ link, title, isButton }: TemplateProps<LinkData>): ReactNode {
   if (!link) return null;
   return (
-    <a className={classes(isButton ? 'action primary' : 'widget-link')} href={link.url} title={title}>
+    <a className={isButton ? 'action primary' : 'widget-link'} href={link.url} title={title}>
       {link.label}
     </a>
   );

@@ -12,7 +12,7 @@ export interface Change {
   after?: object;
 }
 
-/** The changes that this request has committed. @api */
+/** The changes that this request has committed. */
 export const notedChanges = perRequest((): Change[] => []);
 
 /** Adds detail to the request's entry in the action log, unless the transaction rolls back. @api */

@@ -25,11 +25,8 @@ export default class BlockRepository extends ContentTable<CmsBlock> {
     if (!before || after) return;
 
     const nodes = await this.deps.categories.nodes();
-    for (const [id, scopes] of await this.deps.values.readScopes(
-      CATEGORY,
-      [...nodes.keys()],
-      [LANDING_PAGE],
-    )) {
+    const values = await this.deps.values.readScopes(CATEGORY, [...nodes.keys()], [LANDING_PAGE]);
+    for (const [id, scopes] of values) {
       if ([scopes.default, ...Object.values(scopes.stores)].some((own) => own[LANDING_PAGE] === before.id)) {
         throw new UserError(
           'The category "%1" shows this block. Change that first.',

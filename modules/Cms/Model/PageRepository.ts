@@ -12,6 +12,8 @@ import { FOOTER_TAG } from './footerPages';
 import { PAGE_LIST_TAG } from './PublicCmsPages';
 
 const SERVER_PATHS = [ADMIN_PATH, 'rest', 'media', 'static', 'robots.txt', 'sitemap.xml'];
+/** The server answers this one path itself, and none below it. */
+const HEALTH_CHECK = 'health';
 
 function listingOf(page: CmsPage | undefined): string {
   return page?.isActive ? JSON.stringify([page.identifier, page.storeIds]) : '';
@@ -24,7 +26,8 @@ function footerLinkOf(page: CmsPage | undefined): string {
 /** A rewrite is looked up before the routes are, so such a page would hide a part of the shop. */
 function refuseRoute({ identifier }: CmsPage): void {
   const [first = ''] = identifier.split('/');
-  if (SERVER_PATHS.includes(first) || routesOf('frontend').some(({ frontName }) => frontName === first)) {
+  const isReserved = identifier === HEALTH_CHECK || SERVER_PATHS.includes(first);
+  if (isReserved || routesOf('frontend').some(({ frontName }) => frontName === first)) {
     throw new FieldError('identifier', 'The shop itself uses the address "%1".', first);
   }
 }

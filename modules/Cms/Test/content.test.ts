@@ -74,12 +74,26 @@ describe('a page', () => {
   test.each([
     [{ identifier: 'home' }, 'already uses'],
     [{ identifier: 'admin' }, 'The shop itself uses'],
+    [{ identifier: 'health' }, 'The shop itself uses'],
     [{ identifier: 'catalog/x' }, 'The shop itself uses'],
     [{ identifier: '12' }, 'not digits alone'],
     [{ identifier: 'a b' }, 'Use letters'],
     [{ pageLayout: 'wide' }, 'no page layout'],
   ])('is refused for %j', async (fields, message) => {
     await expect(pages.save({ title: 'Refused', ...fields })).rejects.toThrow(message);
+  });
+
+  test('is listed for any of the store views in a filter', async () => {
+    await pages.save({ title: 'Filtered one', identifier: 'health/one', storeIds: [1] });
+    await pages.save({ title: 'Filtered two', identifier: 'health/two', storeIds: [dutch.id] });
+    const admin = await signedInAdmin(shop);
+    const countFor = async (ids: number[]) => {
+      const filters = ids.map((id) => `filters[store_ids][]=${id}`).join('&');
+      const path = `/admin/mui/index/render?namespace=cms_page_listing&search=Filtered&${filters}`;
+      return (await (await admin.fetch(path, { headers: { accept: 'application/json' } })).json())
+        .totalRecords;
+    };
+    expect([await countFor([1]), await countFor([1, dutch.id])]).toEqual([1, 2]);
   });
 
   test('is the home page or the 404 page by a setting, and the theme stands in for a missing one', async () => {

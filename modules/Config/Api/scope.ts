@@ -29,7 +29,7 @@ export async function websiteScope(id: number): Promise<Scope> {
   return { scope: 'websites', scopeId: id, store, name: website.name };
 }
 
-/** The values stored in the scope itself, by path. It inherits the rest. @api */
+/** The values stored in the scope itself, by path. It inherits the rest. */
 export async function ownValues({ scope, scopeId }: ConfigScope): Promise<Map<string, string>> {
   const rows = await db().configValue.findMany({ where: { scope, scopeId }, orderBy: { path: 'asc' } });
   return new Map(rows.map(({ path, value }) => [path, value ?? '']));

@@ -52,12 +52,10 @@ export function parseExpression(expression: string, timezone: string): Cron {
 export function upcomingRuns(expression: string, timezone: string, from: Date, until: Date): Date[] {
   const cron = parseExpression(expression, timezone);
   const runs: Date[] = [];
-  for (
-    let next = cron.nextRun(from);
-    next && (next <= until || runs.length === 0);
-    next = cron.nextRun(next)
-  ) {
+  let next = cron.nextRun(from);
+  while (next && (next <= until || runs.length === 0)) {
     runs.push(next);
+    next = cron.nextRun(next);
   }
   return runs;
 }

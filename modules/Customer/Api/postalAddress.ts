@@ -55,7 +55,7 @@ export async function normalizeAddress<Address extends PostalAddress>(address: A
   };
 }
 
-/** The first field that a normalised address lacks, going by its country's rules. @api */
+/** The first field that a normalised address lacks, going by its country's rules. */
 export async function missingAddressField(
   address: PostalAddress,
   country: Country | undefined,

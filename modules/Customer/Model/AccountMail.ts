@@ -3,10 +3,10 @@ import type { Deps } from '#framework/di';
 import { absoluteUrl } from '#framework/http';
 import { Mailer } from '#modules/Email/Api/Mailer';
 import { Transport } from '#modules/Email/Api/Transport';
-import { Stores } from '#modules/Store/Api/Stores';
 import { fullName, type Customer } from '../Api/Customers';
 import * as mails from '../Api/mails';
 import { issueEmailToken } from './emailChange';
+import { storeOfWebsite } from './storeOfWebsite';
 import { issueToken } from './tokens';
 
 type LinkMail = typeof mails.WELCOME_MAIL;
@@ -19,7 +19,7 @@ function resetHours(): number {
 }
 
 export default class AccountMail {
-  static inject = { mailer: Mailer, stores: Stores, transport: Transport };
+  static inject = { mailer: Mailer, transport: Transport };
 
   constructor(private readonly deps: Deps<typeof AccountMail>) {}
 
@@ -83,10 +83,8 @@ export default class AccountMail {
   }
 
   private async envelope(customer: Customer): Promise<Omit<Parameters<Mailer['send']>[1], 'props'>> {
-    const ofWebsite = (await this.deps.stores.list()).find(
-      ({ websiteId }) => websiteId === customer.websiteId,
-    );
+    const storeId = customer.storeId ?? (await storeOfWebsite(customer.websiteId))?.id;
     const to = { address: customer.email, name: fullName(customer) };
-    return { to, sender: 'support', storeId: customer.storeId ?? ofWebsite?.id };
+    return { to, sender: 'support', storeId };
   }
 }

@@ -14,7 +14,7 @@ import type { PostalAddress } from '../Api/postalAddress';
 import { lockCustomer } from './customerRows';
 
 const MAX_ADDRESSES = 200;
-const DEFAULT_FLAGS = ['isDefaultBilling', 'isDefaultShipping'] as const;
+export const DEFAULT_FLAGS = ['isDefaultBilling', 'isDefaultShipping'] as const;
 
 type Columns = Omit<Row, 'id' | 'customerId'>;
 

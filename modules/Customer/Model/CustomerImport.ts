@@ -7,6 +7,7 @@ import { Customers } from '../Api/Customers';
 import { ImportCustomers, type ImportedCustomer, type ImportOutcome } from '../Api/ImportCustomers';
 import { isMagentoHash } from './magentoHash';
 import { hashPassword, storePassword } from './passwords';
+import { storeOfWebsite } from './storeOfWebsite';
 
 /** As `hashPassword` writes it. The cost is bounded, since anybody can make the shop pay it by trying to sign in. */
 function isOwnHash(text: string): boolean {
@@ -52,8 +53,7 @@ export default class CustomerImport extends ImportCustomers {
     const { stores } = this.deps;
     if (storeId) return stores.get(storeId);
     if (!websiteId) return stores.getDefault();
-    const own = (await stores.list()).filter((store) => store.websiteId === websiteId);
-    const store = own.find(({ isWebsiteDefault }) => isWebsiteDefault) ?? own[0];
+    const store = await storeOfWebsite(websiteId);
     if (!store) throw new FieldError('storeId', 'This website has no store view.');
     return store;
   }

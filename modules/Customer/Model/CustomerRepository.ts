@@ -19,7 +19,7 @@ import PersonalDataPool from './PersonalDataPool';
 
 const MAX_ID = 2 ** 31 - 1;
 
-export const personSchema = z.object({
+const personSchema = z.object({
   prefix: lineOfText.default(''),
   firstname: lineOfText.min(1),
   middlename: lineOfText.default(''),

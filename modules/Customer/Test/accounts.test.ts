@@ -3,16 +3,15 @@ import { hashRaw } from '@node-rs/argon2';
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { deleteConfig, saveConfig } from '#framework/config';
 import { db } from '#framework/db';
-import { Attributes } from '#modules/Eav/Api/Attributes';
-import { restAdmin, signedInAdmin } from '#testing/admin';
 import { lastMailTo, mailsTo } from '#testing/mail';
 import { useShop } from '#testing/shop';
 import { SmtpInbox } from '#testing/SmtpInbox';
 import type { Visitor } from '#testing/Visitor';
 import { CustomerAddresses } from '../Api/CustomerAddresses';
-import { CUSTOMER, Customers } from '../Api/Customers';
+import { Customers } from '../Api/Customers';
 import { ImportCustomers } from '../Api/ImportCustomers';
 import { createAddress, createCustomer, HOME, PASSWORD, restCustomer, signedInCustomer } from './fixtures';
+import { location, register, rest, submit } from './requests';
 
 const shop = useShop();
 const customers = shop.service(Customers, { store: 'default' });
@@ -20,27 +19,12 @@ const book = shop.service(CustomerAddresses);
 const CONFIRM = 'customer/create_account/confirm';
 const NEW_PASSWORD = 'another long phrase';
 
-const location = (response: Response) => response.headers.get('location') ?? '';
 const isSignedIn = async (visitor: Visitor) => (await visitor.fetch('/customer/account')).status === 200;
-const rest = (visitor: Visitor, method: string, path: string, body?: unknown) =>
-  visitor.json(method, `/rest/V1/${path}`, body);
 const linkIn = async (email: string, part: string) =>
   (await lastMailTo(shop, email)).links.find((link) => link.includes(part)) ?? '';
 
-async function submit(visitor: Visitor, path: string, fields: object) {
-  return visitor.html(location(await visitor.post(`/customer/${path}`, fields)));
-}
 const signIn = (username: string, password: string, visitor = shop.visitor()) =>
   submit(visitor, 'account/loginPost', { login: { username, password } });
-const register = (visitor: Visitor, email: string, fields = {}) =>
-  submit(visitor, 'account/createPost', {
-    firstname: 'Bo',
-    lastname: 'Li',
-    email,
-    password: PASSWORD,
-    ...fields,
-  });
-
 async function setUpMail() {
   const inbox = new SmtpInbox();
   await inbox.start();
@@ -244,66 +228,6 @@ test('a new email address waits for its link, and a taken one is answered alike'
   expect(await isSignedIn(visitor)).toBe(false);
 });
 
-describe('the address book', () => {
-  const FORM = { ...HOME, country_id: 'US', region: '' };
-
-  test('asks for the region of the chosen country without a script', async () => {
-    const customer = await createCustomer(shop);
-    const visitor = await signedInCustomer(shop, customer);
-    const canada = await submit(visitor, 'address/formPost', {
-      ...FORM,
-      country_id: 'CA',
-      change_country: 1,
-    });
-    const [, ontario] = /<option value="(\d+)">Ontario/.exec(canada) ?? [];
-    expect(await submit(visitor, 'address/formPost', { ...FORM, region_id: ontario })).toContain(
-      'needs a valid &quot;State',
-    );
-    await submit(visitor, 'address/formPost', { ...FORM, country_id: 'CA', region_id: ontario });
-    const [saved] = await book.list(customer.id);
-    expect(saved).toMatchObject({ regionCode: 'ON', isDefaultShipping: true });
-    await submit(visitor, `address/formPost/id/${saved?.id}`, { ...FORM, country_id: 'NL' });
-    expect((await book.get(customer.id, Number(saved?.id))).region).toBeUndefined();
-  });
-
-  test("another customer's address and account are out of reach", async () => {
-    const [owner, other] = [await createCustomer(shop), await createCustomer(shop)];
-    const address = await createAddress(shop, owner);
-    const visitor = await signedInCustomer(shop, other);
-    expect((await visitor.fetch(`/customer/address/edit/id/${address.id}`)).status).toBe(404);
-    for (const action of ['formPost', 'delete']) {
-      expect((await visitor.post(`/customer/address/${action}/id/${address.id}`, FORM)).status).toBe(404);
-    }
-
-    const client = await restCustomer(shop, other);
-    const addresses = [{ ...HOME, region: { region: 'Ohio' }, id: address.id, customer_id: owner.id }];
-    expect((await rest(client, 'PUT', 'customers/me', { customer: { addresses } })).status).toBe(404);
-    const { body } = await rest(client, 'PUT', 'customers/me', {
-      customer: { id: owner.id, firstname: 'Eve', group_id: 2 },
-    });
-    expect(body).toMatchObject({ id: other.id, firstname: 'Eve', group_id: 1 });
-    expect((await rest(client, 'GET', `customers/me/billingAddress?customerId=${owner.id}`)).body).toEqual(
-      [],
-    );
-    for (const call of [
-      `GET customers/${owner.id}`,
-      `PUT customers/${owner.id}`,
-      `DELETE customers/${owner.id}`,
-      'GET customers/search',
-      `GET customers/addresses/${address.id}`,
-      `DELETE addresses/${address.id}`,
-      `GET customers/${owner.id}/billingAddress`,
-      'GET customerGroups/1',
-    ]) {
-      const [method, path] = call.split(' ') as [string, string];
-      for (const caller of [client, shop.visitor()])
-        expect((await rest(caller, method, path)).status, call).toBe(401);
-    }
-    expect(await book.list(owner.id)).toEqual([address]);
-    expect(await customers.get(owner.id)).toEqual(owner);
-  });
-});
-
 test("REST takes the storefront's session only from the shop's own scripts", async () => {
   const visitor = await signedInCustomer(shop, await createCustomer(shop));
   const statusWith = async (headers: Record<string, string>) =>
@@ -328,69 +252,4 @@ test('a customer downloads and deletes their data', async () => {
     'has been deleted',
   );
   expect(await customers.find(customer.id)).toBeUndefined();
-});
-
-describe('the merchant', () => {
-  test("manages customers and groups by REST, in Magento's shapes", async () => {
-    const admin = await restAdmin(shop);
-    const { body: group } = await rest(admin, 'POST', 'customerGroups', { group: { code: 'Club' } });
-    expect(
-      (await rest(admin, 'PUT', `customerGroups/${group.id}`, { group: { code: 'VIP' } })).body,
-    ).toMatchObject({ id: group.id, code: 'VIP' });
-    const address = { ...HOME, country_id: 'US', region: { region_code: 'NY' }, default_billing: true };
-    const customer = {
-      email: 'rest@example.com',
-      firstname: 'R',
-      lastname: 'T',
-      group_id: group.id,
-      dob: '1990-02-03',
-      gender: 2,
-      addresses: [address],
-    };
-    const { body: made } = await rest(admin, 'POST', 'customers', { customer });
-    expect(made).toMatchObject({
-      ...customer,
-      website_id: 1,
-      default_billing: String(made.addresses[0].id),
-      addresses: [{ region: { region: 'New York' } }],
-    });
-    expect((await lastMailTo(shop, customer.email)).subject).toBe('Choose a password for your account');
-    expect(
-      (await rest(admin, 'PUT', `customers/${made.id}`, { customer: { ...made, lastname: 'U' } })).body,
-    ).toMatchObject({ lastname: 'U', addresses: made.addresses });
-
-    const filter = (field: string, value: unknown) =>
-      `searchCriteria[filter_groups][0][filters][0][field]=${field}&searchCriteria[filter_groups][0][filters][0][value]=${value}`;
-    expect((await rest(admin, 'GET', `customers/search?${filter('group_id', group.id)}`)).body).toMatchObject(
-      { total_count: 1, items: [{ id: made.id }] },
-    );
-    expect(
-      (await rest(admin, 'GET', `customerGroups/search?${filter('code', 'VIP')}`)).body.items,
-    ).toMatchObject([{ id: group.id }]);
-    await rest(admin, 'DELETE', `customerGroups/${group.id}`);
-    expect((await rest(admin, 'GET', `customers/${made.id}`)).body.group_id).toBe(1);
-    expect((await rest(admin, 'DELETE', `customers/${made.id}`)).body).toBe(true);
-    expect((await rest(admin, 'GET', `customers/${made.id}`)).status).toBe(404);
-  });
-
-  test('adds an attribute that the registration form then asks for', async () => {
-    const admin = await signedInAdmin(shop);
-    const attribute = {
-      label: 'Team',
-      input: 'select',
-      isRequired: true,
-      isVisibleOnFront: true,
-      options: [{ label: 'Red' }],
-    };
-    const save = (code: string) =>
-      admin.post('/admin/customer/attribute/save', { ...attribute, code }, { accept: 'application/json' });
-    expect((await save('password')).status).toBe(400);
-    await save('team');
-    const red = (await shop.service(Attributes).get(CUSTOMER, 'team')).options[0]?.id;
-
-    expect(await register(shop.visitor(), 'red@example.com')).toContain('&quot;Team&quot; is required');
-    await register(shop.visitor(), 'red@example.com', { team: red });
-    expect((await customers.findByEmail('red@example.com'))?.attributes).toEqual({ team: red });
-    await shop.service(Attributes).delete(CUSTOMER, 'team');
-  });
 });

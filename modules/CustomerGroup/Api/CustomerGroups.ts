@@ -1,7 +1,7 @@
 /** @api */
 export const GUEST_GROUP_ID = 0;
 
-/** The group that new customers join. @api */
+/** The group that new customers join, unless a setting names another. @api */
 export const GENERAL_GROUP_ID = 1;
 
 /** @api */

@@ -10,7 +10,7 @@ export interface Account {
   websiteId: number;
 }
 
-export interface StoredAccount extends Account {
+interface StoredAccount extends Account {
   id: number;
   website: string;
 }

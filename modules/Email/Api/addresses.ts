@@ -17,7 +17,7 @@ export function splitAddresses(list: string | null | undefined): string[] {
   return [...new Set(entries.filter(Boolean))];
 }
 
-/** The address that the merchant gave an identity, else the general one, if any. @api */
+/** The address that the merchant gave an identity, else the general one, if any. */
 export function identityAddress(identity: string, store: StoreView = currentStore()): string | undefined {
   const addressOf = (code: string): string | undefined =>
     configValue(`trans_email/ident_${code}/email`, store) || undefined;

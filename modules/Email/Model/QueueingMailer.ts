@@ -1,19 +1,18 @@
-import { currentContext, currentStore, withStore, type StoreView } from '#framework/context';
+import { currentContext, currentStore, withStore } from '#framework/context';
 import { execute, insertRecords, queryOne, sql, transaction } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { UserError } from '#framework/error';
 import { encrypt } from '#framework/security';
-import { Stores } from '#modules/Store/Api/Stores';
 import { isMailAddress } from '../Api/addresses';
 import { Mailer, type Mail } from '../Api/Mailer';
 import type { MailTemplate } from '../Api/mailTemplate';
 import { Transport } from '../Api/Transport';
 import { oneLine, renderMail } from './content';
 import { queueDelivery } from './DeliverMail';
-import { newMessageId } from './storedMail';
+import { newMessageId, storeOf } from './storedMail';
 
 export default class QueueingMailer extends Mailer {
-  static inject = { stores: Stores, transport: Transport };
+  static inject = { transport: Transport };
   constructor(private readonly deps: Deps<typeof QueueingMailer>) {
     super();
   }
@@ -23,7 +22,7 @@ export default class QueueingMailer extends Mailer {
     const wrong = [to, replyTo].find((mailbox) => mailbox && !isMailAddress(mailbox.address));
     if (wrong) throw new UserError('"%1" is not an email address.', oneLine(wrong.address));
 
-    const store = await this.storeView(mail.storeId ?? currentStore().id);
+    const store = await storeOf({ storeId: mail.storeId ?? currentStore().id });
     const render = async (): Promise<{ subject: string; html: string }> => {
       currentContext().locale = mail.locale;
       return renderMail(template.id, typeof mail.props === 'function' ? await mail.props() : mail.props);
@@ -61,11 +60,5 @@ export default class QueueingMailer extends Mailer {
     await execute(sql`
       DELETE FROM email_message
       WHERE lower(${address}) IN (lower(to_address), lower(reply_to_address)) AND status <> 'queued'`);
-  }
-
-  /** The admin's store, and one that has been deleted, stand for the default store view. */
-  private async storeView(id: number): Promise<StoreView> {
-    const { stores } = this.deps;
-    return (await stores.list()).find((store) => store.id === id) ?? stores.getDefault();
   }
 }

@@ -22,7 +22,8 @@ export function htmlOf({ html, readResource }: EmailMessage): string | undefined
   return readResource ? decrypt(html) : html;
 }
 
-export async function storeOf({ storeId }: EmailMessage): Promise<StoreView> {
+/** The admin's store, and one that has been deleted, stand for the default store view. */
+export async function storeOf({ storeId }: Pick<EmailMessage, 'storeId'>): Promise<StoreView> {
   const stores = resolve(Stores);
   return (await stores.list()).find((store) => store.id === storeId) ?? stores.getDefault();
 }

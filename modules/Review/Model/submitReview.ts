@@ -38,17 +38,19 @@ export async function submitReview(
 ): Promise<void> {
   const rating = request.idParam('rating') ?? 0;
   if (rating < 1 || rating > 5) throw new FieldError('rating', 'Choose from one to five stars.');
-  const [title, detail, nickname] = [
-    typed(request, 'title'),
-    typed(request, 'detail'),
-    typed(request, 'nickname'),
-  ];
+  const title = typed(request, 'title');
+  const detail = typed(request, 'detail');
+  const nickname = typed(request, 'nickname');
   if (!detail) throw new FieldError('detail', 'Write a few words about the product.');
   if (!nickname) throw new FieldError('nickname', 'Enter the name to show with your review.');
   await rateLimited({ [`review-from ${request.clientNetwork}`]: REVIEWS_PER_VISITOR });
 
   const data = {
-    ...{ productId, rating, nickname, title, detail },
+    productId,
+    rating,
+    nickname,
+    title,
+    detail,
     websiteId: currentStore().websiteId,
     customerId: customer?.id,
     isFromBuyer: customer && (await hasPaidFor(customer.id, productId)),

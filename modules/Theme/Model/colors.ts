@@ -9,7 +9,7 @@ const BASE = { muted: [0x68, 0x61, 0x5b], surface: [0xf6, 0xf3, 0xef], accent: [
 const READABLE = 4.5;
 const STEP = 0.02;
 
-export interface ChosenColors {
+interface ChosenColors {
   accent?: string;
   action?: string;
   surface?: string;

@@ -20,15 +20,12 @@ export abstract class ActionsColumn extends Component {
 
   override async prepareDataSource(data: ProviderData, column: UiNode): Promise<void> {
     for (const row of (data as ListingData).items) {
-      const actions = Object.entries(this.actions(row, column)).map(([name, action]) => ({
-        name,
-        ...action,
-      }));
-      const allowed = (await allowedOnly(actions)).map(({ name, aclResource: _resource, ...action }) => [
-        name,
-        action,
-      ]);
-      row[column.name] = { ...(row[column.name] as object), ...Object.fromEntries(allowed) };
+      const named = Object.entries(this.actions(row, column)).map(([name, action]) => ({ name, ...action }));
+      const allowed: Record<string, RowAction> = {};
+      for (const { name, aclResource: _resource, ...action } of await allowedOnly(named)) {
+        allowed[name] = action;
+      }
+      row[column.name] = { ...(row[column.name] as object), ...allowed };
     }
   }
 }

@@ -9,7 +9,7 @@ import { labelOf } from './columns';
 const MODIFIER_CONDITIONS = ['eq', 'neq', 'in', 'nin', 'null', 'notnull'];
 
 /** One control of the filter panel. */
-export interface FilterField {
+interface FilterField {
   field: string;
   label: string;
   type: string;

@@ -5,7 +5,7 @@ import type { UiInstance } from '../Api/Component';
 import type { UiComponents } from '../Api/UiComponents';
 import { loadFormData } from './formData';
 
-export interface ComponentView {
+interface ComponentView {
   ui: UiInstance;
   layout: JsLayout;
 }

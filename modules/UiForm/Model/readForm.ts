@@ -5,7 +5,7 @@ import { isObject, placeNodes, replaceAt, valueAt, type PlacedNode } from './pla
 import { standard } from './standard';
 import { switchedStates } from './switchedStates';
 
-export interface SubmittedField {
+interface SubmittedField {
   path: string;
   label: string;
   validation: Record<string, unknown>;

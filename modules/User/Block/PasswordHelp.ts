@@ -4,7 +4,7 @@ import { __ } from '#framework/i18n';
 import { Block } from '#framework/layout';
 import { signedOutPage } from '#modules/Backend/Api/signedOutPage';
 
-export interface HelpData {
+interface HelpData {
   step: 'unavailable' | 'ask' | 'sent' | 'choose' | 'done';
   /** The address that was typed, or the user whose password is chosen. */
   name?: string;

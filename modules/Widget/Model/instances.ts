@@ -4,7 +4,7 @@ import { db } from '#framework/db';
 import { NotFoundError } from '#framework/error';
 import { ALL_STORES } from '../Api/storeViews';
 
-export interface WidgetInstance {
+interface WidgetInstance {
   id: number;
   title: string;
   widgetId: string;

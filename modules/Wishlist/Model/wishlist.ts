@@ -24,8 +24,9 @@ export function itemsOf(customerId: number): Promise<WishlistItem[]> {
     WHERE customer_id = ${customerId} ORDER BY added_at DESC, id DESC`);
 }
 
-export async function removeItem(customerId: number, id: number): Promise<void> {
-  await execute(sql`DELETE FROM wishlist_item WHERE id = ${id} AND customer_id = ${customerId}`);
+/** Says whether it was there. Of two requests at once, only one finds it. */
+export async function removeItem(customerId: number, id: number): Promise<boolean> {
+  return (await execute(sql`DELETE FROM wishlist_item WHERE id = ${id} AND customer_id = ${customerId}`)) > 0;
 }
 
 function store(customerId: number, { productId, options, qty }: Wish): Promise<void> {

@@ -4,7 +4,7 @@ import { __ } from '#framework/i18n';
 import { Block } from '#framework/layout';
 import { Stores } from '#modules/Store/Api/Stores';
 
-export interface ScopeChoice {
+interface ScopeChoice {
   label: string;
   /** A website has none where it only heads its store views. */
   url?: string;

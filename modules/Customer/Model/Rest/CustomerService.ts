@@ -4,12 +4,12 @@ import type { Deps } from '#framework/di';
 import { FieldError, NotFoundError } from '#framework/error';
 import { searchCriteriaInput, searchResultsSchema } from '#framework/webapi';
 import type { SearchCriteria, SearchResults } from '#framework/webapi';
-import { Stores } from '#modules/Store/Api/Stores';
 import { CustomerAddresses, type CustomerAddress } from '../../Api/CustomerAddresses';
 import { Customers } from '../../Api/Customers';
 import AccountMail from '../AccountMail';
 import { hashPassword, storePassword } from '../passwords';
 import { customerAttributes } from '../shopperAttributes';
+import { storeOfWebsite } from '../storeOfWebsite';
 import { addressInputs, addressPayload, addressPayloadSchema, customerInput } from './payloads';
 import {
   customerPayload,
@@ -23,7 +23,7 @@ const byAddress = z.object({ addressId: z.int32() });
 
 /** What a merchant's integration does with customers. */
 export default class CustomerService {
-  static inject = { customers: Customers, addresses: CustomerAddresses, stores: Stores, mail: AccountMail };
+  static inject = { customers: Customers, addresses: CustomerAddresses, mail: AccountMail };
   static schemas = {
     get: { input: byCustomer, output: customerPayloadSchema },
     search: { input: searchCriteriaInput, output: searchResultsSchema(customerPayloadSchema) },
@@ -54,7 +54,7 @@ export default class CustomerService {
   async create(payload: CustomerPayload, password?: string): Promise<CustomerPayload> {
     const { customers, mail } = this.deps;
     const passwordHash = password === undefined ? undefined : await hashPassword(password);
-    const storeId = payload.storeId || (await this.storeOfWebsite(payload.websiteId));
+    const storeId = payload.storeId || (await this.storeIdOf(payload.websiteId));
     return transaction(async () => {
       const customer = await customers.save({ ...customerInput(payload), storeId });
       if (passwordHash) await storePassword(customer.id, passwordHash);
@@ -101,9 +101,9 @@ export default class CustomerService {
     throw new NotFoundError('No such entity with %fieldName = %fieldValue', parameters);
   }
 
-  private async storeOfWebsite(websiteId: number | undefined): Promise<number | undefined> {
+  private async storeIdOf(websiteId: number | undefined): Promise<number | undefined> {
     if (!websiteId) return undefined;
-    const store = (await this.deps.stores.list()).find((candidate) => candidate.websiteId === websiteId);
+    const store = await storeOfWebsite(websiteId);
     if (!store) throw new FieldError('websiteId', 'No store view belongs to the website %1.', websiteId);
     return store.id;
   }

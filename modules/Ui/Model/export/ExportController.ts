@@ -8,18 +8,11 @@ import { ANY_ADMIN } from '#modules/Backend/Api/access';
 import type { UiInstance } from '../../Api/Component';
 import type { ListingData } from '../../Api/DataProvider';
 import { Listings } from '../../Api/Listings';
+import { download, FORMATS } from '../../Api/spreadsheet';
 import { UiComponents } from '../../Api/UiComponents';
 import { dataColumns, labelOf } from '../columns';
 import { MAX_PAGE_SIZE } from '../viewState';
-import { cellOf, textCell, type Cell, type WriteFile } from './cells';
-import { toStream } from './toStream';
-
-export interface ExportFormat {
-  extension: string;
-  contentType: string;
-  write: WriteFile;
-  maxRows?: number;
-}
+import { cellOf, textCell, type Cell } from './cells';
 
 function exportedColumns({ root, params }: UiInstance): UiNode[] {
   const columns = dataColumns(root).filter(({ config }) => config['dataType'] !== 'thumbnail');
@@ -35,10 +28,11 @@ export abstract class ExportController extends Controller {
   static override resource = ANY_ADMIN;
   declare protected readonly deps: Deps<typeof ExportController>;
 
-  protected abstract readonly format: ExportFormat;
+  protected abstract readonly format: keyof typeof FORMATS;
+  protected readonly maxRows: number = Infinity;
 
   async execute(request: HttpRequest): Promise<Response> {
-    const { extension, contentType, write, maxRows = Infinity } = this.format;
+    const { format, maxRows } = this;
     const params = { excluded: 'false', ...request.params };
     const ui = await this.deps.components.open(request.param('namespace') ?? '', params);
     const ids = await this.deps.listings.selectedIds(ui.namespace, params);
@@ -46,11 +40,7 @@ export abstract class ExportController extends Controller {
       throw new UserError('This format holds at most %1 rows. Export as CSV.', maxRows);
 
     const today = DateTime.now().setZone(currentTimeZone()).toISODate();
-    const headers = {
-      'content-type': contentType,
-      'content-disposition': `attachment; filename="${encodeURIComponent(ui.namespace)}_${today}.${extension}"`,
-    };
-    return new Response(toStream(write(this.batches(ui, ids))), { headers });
+    return download(`${ui.namespace}_${today}`, format, FORMATS[format].write(this.batches(ui, ids)));
   }
 
   private async *batches(listing: UiInstance, ids: string[]): AsyncGenerator<Cell[][]> {

@@ -9,9 +9,6 @@ export interface Cell {
   text: string;
 }
 
-/** A file format. `batches` starts with the heading row. */
-export type WriteFile = (batches: AsyncIterable<Cell[][]>) => AsyncGenerator<Uint8Array>;
-
 export function textCell(text: string): Cell {
   return { type: 'text', text };
 }

@@ -1,3 +1,4 @@
+import { transaction } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { UserError } from '#framework/error';
 import { dispatch } from '#framework/event';
@@ -10,6 +11,10 @@ import { submitForm, succeed } from '#modules/Customer/Api/formState';
 import { CartItems } from '#modules/Quote/Api/CartItems';
 import { assertWishlistOn, itemsOf, removeItem } from '../../Model/wishlist';
 
+function gone(): UserError {
+  return new UserError('The product is no longer on your wish list.');
+}
+
 /** Moves an item to the cart. One that the cart refuses stays on the list. */
 export default class Cart extends AccountController {
   static methods = ['POST'];
@@ -20,11 +25,13 @@ export default class Cart extends AccountController {
     assertWishlistOn();
     return submitForm(request, url('wishlist'), async () => {
       const wish = (await itemsOf(customer.id)).find(({ id }) => id === request.idParam('item'));
-      if (!wish) throw new UserError('The product is no longer on your wish list.');
+      if (!wish) throw gone();
       const cart = await this.deps.current.findOrCreate();
       const { productId, qty, options } = wish;
-      const items = await this.deps.items.add(cart.id, { productId, qty: String(qty), buyRequest: options });
-      await removeItem(customer.id, wish.id);
+      const items = await transaction(async () => {
+        if (!(await removeItem(customer.id, wish.id))) throw gone();
+        return this.deps.items.add(cart.id, { productId, qty: String(qty), buyRequest: options });
+      });
       await dispatch('checkout_cart_add_product_complete', { items, request });
       return succeed(
         __('You added %1 to your cart.', items.map(({ name }) => name).join(', ')),

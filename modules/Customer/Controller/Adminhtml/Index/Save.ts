@@ -9,9 +9,8 @@ import { CustomerAddresses, type AddressInput } from '../../../Api/CustomerAddre
 import { Customers } from '../../../Api/Customers';
 import { postalAddressSchema } from '../../../Api/postalAddress';
 import AccountMail from '../../../Model/AccountMail';
+import { DEFAULT_FLAGS } from '../../../Model/AddressRepository';
 import { customerAttributes } from '../../../Model/shopperAttributes';
-
-const DEFAULT_FLAGS = ['isDefaultBilling', 'isDefaultShipping'] as const;
 
 /** The form shows a region by its name, so the id and code that it carries may be out of date. */
 const ADDRESS = postalAddressSchema.omit({ regionId: true, regionCode: true }).extend({
