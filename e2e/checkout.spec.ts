@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { signIn } from '#testing/admin';
 import { expect, PHONE, test } from '#testing/playwright';
+import { ADMIN } from '#testing/server';
 import { expectAccessible, tabTo } from './support/accessibility';
 import { fillAddress, goToPayment, placeOrder, SHOPPER } from './support/checkout';
 
@@ -99,6 +100,36 @@ test('on a phone, by keyboard, a shopper is told of a total that changed in anot
   await tabTo(page, button(page, 'Place order'));
   await page.keyboard.press('Enter');
   await expect(page.getByRole('heading', { name: 'Thank you, Jane' })).toBeVisible();
+});
+
+test('a total that depends on the payment method is shown after one refusal, and can be ordered', async ({
+  page,
+}) => {
+  const credentials = { username: ADMIN.user, password: ADMIN.password };
+  const token = await (
+    await page.request.post('/rest/V1/integration/admin/token', { data: credentials })
+  ).json();
+  // The postal code keeps the rule away from other tests' carts.
+  const postcode = '73344';
+  const conditions = Object.entries({ payment_method: 'checkmo', postcode }).map(
+    ([attribute_name, value]) => ({ condition_type: 'cart', attribute_name, operator: '==', value }),
+  );
+  const rule = {
+    name: 'Half off by check',
+    website_ids: [1],
+    customer_group_ids: [0],
+    discount_amount: 50,
+    condition: { condition_type: 'combine', conditions },
+  };
+  const headers = { authorization: `Bearer ${token}` };
+  await expect(await page.request.post('/rest/V1/salesRules', { headers, data: { rule } })).toBeOK();
+
+  await addTee(page);
+  await goToPayment(page, { postcode });
+  await button(page, 'Place order').click();
+  await expect(page.locator('#checkout-messages')).toContainText('Your total has changed to $24.00');
+  await expect(grandTotal(page)).toHaveText('$24.00');
+  expect(await placeOrder(page)).toMatch(/^\d{9}$/);
 });
 
 test("code written for Magento's ids draws a payment method and adds a check", async ({ page }) => {

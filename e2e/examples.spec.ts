@@ -93,6 +93,8 @@ test('a guest buys in the example theme, and the note reaches the order, the adm
     await textbox(page, 'Email').fill(SHOPPER.email);
     await page.getByRole('radio', { name: /Express.*\$15\.00/ }).check();
     await goToNote(page);
+    await page.reload();
+    await expect(page).toHaveTitle('Checkout: Note');
     await expect(page.getByText('How may we contact you')).toBeHidden();
     await page.getByLabel('Note for this order').fill(NOTE);
     await button(page, 'Continue to payment').click();

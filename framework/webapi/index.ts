@@ -5,4 +5,5 @@ export { restRoutes, schemaOf } from './restRoutes';
 export { base64Bytes, decimal, parseInput, type MethodSchema } from './schema';
 export { criteriaSql, filterSql, searchCriteriaInput, searchResultsSchema } from './searchCriteria';
 export type { Filter, SearchCriteria, SearchField, SearchFields, SearchResults } from './searchCriteria';
+export { searchTable, type SearchedTable } from './searchTable';
 export type { JsonSchema } from './WireSchemas';

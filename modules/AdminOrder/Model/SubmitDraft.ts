@@ -28,7 +28,7 @@ export default class SubmitDraft {
 
   async execute(cartId: number, expectedTotal: string | undefined): Promise<Order> {
     const { placeOrder, history } = this.deps;
-    const author = (await currentAdmin()).username;
+    const author = (await currentAdmin()).name;
     return transaction(async () => {
       let prepared: { cart: Cart; options: DraftOptions } | undefined;
       const order = await placeOrder.execute(cartId, {

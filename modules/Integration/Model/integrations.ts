@@ -13,7 +13,7 @@ export interface IntegrationKeys {
   accessTokenSecret: string;
 }
 
-export type IntegrationInput = Pick<Integration, 'name' | 'isActive' | 'acceptsBearer' | 'resources'>;
+type IntegrationInput = Pick<Integration, 'name' | 'isActive' | 'acceptsBearer' | 'resources'>;
 
 /** The session's key for the id of the integration whose new keys the next page shows. */
 export const KEYS_TO_SHOW = 'integrationKeysToShow';

@@ -13,7 +13,7 @@ const DIGESTS = new Map([
 ]);
 
 /** The parameters of an `Authorization: OAuth …` header. */
-export type OAuthParameters = ReadonlyMap<string, string>;
+type OAuthParameters = ReadonlyMap<string, string>;
 
 export function readOAuthHeader(header: string): OAuthParameters | undefined {
   if (!/^OAuth\s/i.test(header)) return undefined;

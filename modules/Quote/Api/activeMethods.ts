@@ -1,6 +1,6 @@
 import { configFlag, configValue } from '#framework/config';
 
-/** The members of a pool that are switched on at `<section>/<code>/active`, by their `sort_order`. @api */
+/** The members of a pool that are switched on at `<section>/<code>/active`, by their `sort_order`. */
 export function activeMethods<Method>(
   section: 'carriers' | 'payment',
   methods: Readonly<Record<string, Method>>,

@@ -42,11 +42,11 @@ export type LineAmounts = Twins<(typeof LINE_AMOUNTS)[number]>;
 /** @api */
 export type TotalAmounts = Twins<(typeof TOTAL_AMOUNTS)[number]>;
 
-function baseName(name: string): string {
+export function baseName(name: string): string {
   return `base${name.charAt(0).toUpperCase()}${name.slice(1)}`;
 }
 
-/** Builds a value for each name and for its `base…` twin. @api */
+/** Builds a value for each name and for its `base…` twin. */
 export function mapTwins<Name extends string, Value>(
   names: readonly Name[],
   valueOf: (key: keyof Twins<Name>) => Value,
@@ -55,12 +55,11 @@ export function mapTwins<Name extends string, Value>(
   return Object.fromEntries(keys.map((key) => [key, valueOf(key)])) as Twins<Name, Value>;
 }
 
-/** The fields of a REST schema for these figures and their twins. @api */
+/** The fields of a REST schema for these figures and their twins. */
 export function twinSchemas<Name extends string>(names: readonly Name[]): Twins<Name, z.ZodString> {
   return mapTwins(names, () => decimal());
 }
 
-/** @api */
 export function pairUp<Name extends string>(
   names: readonly Name[],
   shown: Record<Name, Decimal>,

@@ -1,7 +1,7 @@
 import { UserError } from '#framework/error';
 import type { Totals } from './Totals';
 
-/** @throws UserError for an empty cart, or with the first item's problem. @api */
+/** @throws UserError for an empty cart, or with the first item's problem. */
 export function assertOrderable({ items }: Totals): void {
   if (items.length === 0) throw new UserError('Your cart is empty.');
   const faulty = items.find((line) => line.problem);

@@ -12,7 +12,6 @@ import { conditionSchema, NO_CONDITIONS } from './condition';
 
 const MAX_AMOUNT = 1e12;
 
-/** @api */
 export const wholeNumber = z.coerce.number().int().min(0).max(2_147_483_647);
 
 /** What cart and catalog price rules have in common. Dates are days in the store's time zone. @api */
@@ -33,7 +32,7 @@ export const priceRuleSchema = z.object({
 /** @api */
 export type PriceRule = z.infer<typeof priceRuleSchema>;
 
-/** @throws FieldError for dates out of order, or a website or group that does not exist. @api */
+/** @throws FieldError for dates out of order, or a website or group that does not exist. */
 export async function assertReach({
   fromDate,
   toDate,
@@ -63,7 +62,7 @@ export function assertAmount(field: string, amount: string, isPercent = false): 
   }
 }
 
-/** A rule as the form `price_rule_form` holds it, without websites and groups that are gone. @api */
+/** A rule as the form `price_rule_form` holds it, without websites and groups that are gone. */
 export async function priceRuleRecord(rule: Partial<PriceRule> = {}): Promise<FormRecord> {
   const websiteIds = (await resolve(Stores).websites()).map(({ id }) => id);
   const groupIds = (await resolve(CustomerGroups).list()).map(({ id }) => id);
@@ -78,7 +77,7 @@ export async function priceRuleRecord(rule: Partial<PriceRule> = {}): Promise<Fo
   };
 }
 
-/** The listing fields of a rule's table, given today's date in the shop's time zone. @api */
+/** The listing fields of a rule's table, given today's date in the shop's time zone. */
 export function priceRuleFields(timeZone: string): ListingSource['fields'] {
   const today = sql`to_char(now() AT TIME ZONE ${timeZone}, 'YYYY-MM-DD')`;
   const status = sql`CASE WHEN NOT is_active THEN 'inactive' WHEN to_date < ${today} THEN 'ended'

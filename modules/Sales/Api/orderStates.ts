@@ -16,7 +16,7 @@ export const ORDER_TRANSITIONS: Readonly<Record<OrderState, readonly OrderState[
   canceled: [],
 };
 
-/** Staying in a state is always allowed. @throws UserError @api */
+/** Staying in a state is always allowed. @throws UserError */
 export function assertTransition(from: OrderState, to: OrderState): void {
   if (from === to || ORDER_TRANSITIONS[from].includes(to)) return;
   throw new UserError('An order cannot go from "%1" to "%2".', from, to);

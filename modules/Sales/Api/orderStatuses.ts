@@ -20,7 +20,7 @@ export const orderStatuses = cachedValue(
   async () => (await db().salesOrderStatus.findMany({ orderBy: { label: 'asc' } })) as readonly OrderStatus[],
 );
 
-/** `wanted` if it is a status of the state, else the state's default. @api */
+/** `wanted` if it is a status of the state, else the state's default. */
 export async function statusFor(state: OrderState, wanted?: string): Promise<string> {
   const statuses = (await orderStatuses()).filter((status) => status.state === state);
   const status = statuses.find(({ code }) => code === wanted) ?? statuses.find(({ isDefault }) => isDefault);

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { configFlag, configValue } from '#framework/config';
-import { isModuleEnabled, log } from '#framework/context';
+import { log } from '#framework/context';
 import type { Deps } from '#framework/di';
 import { absoluteUrl } from '#framework/http';
 import { enqueue, type Job } from '#framework/jobs';
@@ -56,8 +56,7 @@ export async function queueSalesMail(
   return true;
 }
 
-function orderUrlOf(order: Order): string | undefined {
-  if (!isModuleEnabled('Cerise_Customer')) return undefined;
+function orderUrlOf(order: Order): string {
   if (order.customerId === null) return absoluteUrl('sales/guest/form');
   return absoluteUrl('sales/order/view', { order_id: order.id });
 }

@@ -1,13 +1,12 @@
 import { db, query, queryOne, sql, transaction } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { FieldError, NotFoundError } from '#framework/error';
-import { parseInput, type SearchCriteria, type SearchResults } from '#framework/webapi';
+import { parseInput, searchTable, type SearchCriteria, type SearchResults } from '#framework/webapi';
 import { CartRules } from '../Api/CartRules';
 import { Coupons, couponSchema, couponSpecSchema } from '../Api/Coupons';
 import type { Coupon, CouponInput, CouponSpec, DeletedCoupons } from '../Api/Coupons';
 import { COUPONS, writeCoupon } from './couponRows';
 import { generateCodes } from './generateCodes';
-import { searchRows } from './searchRows';
 
 export default class CouponRepository extends Coupons {
   static inject = { rules: CartRules };
@@ -24,7 +23,7 @@ export default class CouponRepository extends Coupons {
   }
 
   getList(criteria: SearchCriteria = {}): Promise<SearchResults<Coupon>> {
-    return searchRows(COUPONS, criteria);
+    return searchTable(COUPONS, criteria);
   }
 
   save(input: CouponInput, id = input.couponId): Promise<Coupon> {

@@ -2,7 +2,13 @@ import { purge } from '#framework/cache';
 import { db, sql, transaction } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { FieldError, NotFoundError } from '#framework/error';
-import { parseInput, type SearchCriteria, type SearchFields, type SearchResults } from '#framework/webapi';
+import {
+  parseInput,
+  searchTable,
+  type SearchCriteria,
+  type SearchFields,
+  type SearchResults,
+} from '#framework/webapi';
 import { assertAmount, assertReach } from '#modules/Rule/Api/priceRule';
 import { CartConditions } from '../Api/CartConditions';
 import { CartRules, cartRuleSchema, type CartRule, type CartRuleInput } from '../Api/CartRules';
@@ -10,7 +16,6 @@ import { DiscountActions } from '../Api/DiscountActions';
 import { ItemConditions } from '../Api/ItemConditions';
 import { writeCoupon } from './couponRows';
 import { readRules, SALES_RULE_TAG } from './ruleRows';
-import { searchRows } from './searchRows';
 
 const FIELDS: SearchFields = {
   rule_id: { expression: sql`rule_id`, type: 'number' },
@@ -57,7 +62,7 @@ export default class RuleRepository extends CartRules {
 
   async getList(criteria: SearchCriteria = {}): Promise<SearchResults<CartRule>> {
     const source = { columns: sql`rule_id AS id`, from: sql`salesrule`, fields: FIELDS };
-    const found = await searchRows<{ id: number }>(source, criteria);
+    const found = await searchTable<{ id: number }>(source, criteria);
     return { ...found, items: await withCodes(found.items.map(({ id }) => id)) };
   }
 

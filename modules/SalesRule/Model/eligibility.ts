@@ -15,8 +15,7 @@ export class UnknownCouponError extends UserError {
   }
 }
 
-export type CouponVerdict =
-  { rule: CartRule; coupon: StoredCoupon; refusal?: undefined } | { refusal: UserError };
+type CouponVerdict = { rule: CartRule; coupon: StoredCoupon; refusal?: undefined } | { refusal: UserError };
 
 async function runningRules({ customerGroupId }: Cart): Promise<CartRule[]> {
   const { websiteId } = currentStore();

@@ -2,10 +2,10 @@ import { cachedValue } from '#framework/cache';
 import { db, query, queryOne, sql } from '#framework/db';
 import { FieldError, NotFoundError, UserError } from '#framework/error';
 import { __ } from '#framework/i18n';
-import { parseInput, type SearchCriteria, type SearchResults } from '#framework/webapi';
+import { parseInput, searchTable, type SearchCriteria, type SearchResults } from '#framework/webapi';
 import { PRODUCT } from '#modules/Catalog/Api/product';
 import { TaxClasses, taxClassSchema, type TaxClass, type TaxClassInput } from '../Api/TaxClasses';
-import { changeTaxes, search, TAX_TAG } from './storage';
+import { changeTaxes, TAX_TAG } from './storage';
 import { CLASSES } from './tables';
 
 /** New products and customer groups get these. */
@@ -41,7 +41,7 @@ export default class ClassRepository extends TaxClasses {
   }
 
   getList(criteria: SearchCriteria = {}): Promise<SearchResults<TaxClass>> {
-    return search(CLASSES, criteria);
+    return searchTable(CLASSES, criteria);
   }
 
   save(input: TaxClassInput, id = input.classId): Promise<number> {

@@ -1,10 +1,10 @@
 import { db, query, queryOne, sql } from '#framework/db';
 import { FieldError, NotFoundError, UserError } from '#framework/error';
-import type { SearchCriteria, SearchResults } from '#framework/webapi';
+import { searchTable, type SearchCriteria, type SearchResults } from '#framework/webapi';
 import { countries } from '#modules/Directory/Api/countries';
 import { TaxRates, type RateResult, type TaxRate, type TaxRateInput } from '../Api/TaxRates';
 import { checkedRate, type RateRow } from './checkedRate';
-import { changeTaxes, search } from './storage';
+import { changeTaxes } from './storage';
 import { RATES } from './tables';
 
 function countryCodes(): Set<string> {
@@ -30,7 +30,7 @@ export default class RateRepository extends TaxRates {
   }
 
   getList(criteria: SearchCriteria = {}): Promise<SearchResults<TaxRate>> {
-    return search(RATES, criteria);
+    return searchTable(RATES, criteria);
   }
 
   async save(input: TaxRateInput): Promise<TaxRate> {

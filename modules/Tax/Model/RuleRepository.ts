@@ -1,10 +1,10 @@
 import { db, query, sql } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { FieldError, NotFoundError } from '#framework/error';
-import { parseInput, type SearchCriteria, type SearchResults } from '#framework/webapi';
+import { parseInput, searchTable, type SearchCriteria, type SearchResults } from '#framework/webapi';
 import { TaxClasses } from '../Api/TaxClasses';
 import { TaxRules, taxRuleSchema, type TaxRule, type TaxRuleInput } from '../Api/TaxRules';
-import { changeTaxes, search } from './storage';
+import { changeTaxes } from './storage';
 import { RULES } from './tables';
 
 const CLASS_FIELDS = [
@@ -25,7 +25,7 @@ export default class RuleRepository extends TaxRules {
   }
 
   getList(criteria: SearchCriteria = {}): Promise<SearchResults<TaxRule>> {
-    return search(RULES, criteria);
+    return searchTable(RULES, criteria);
   }
 
   save(input: TaxRuleInput): Promise<TaxRule> {

@@ -1,8 +1,8 @@
 import { sql } from '#framework/db';
-import type { Table } from './storage';
+import type { SearchedTable } from '#framework/webapi';
 
-export const CLASSES: Table = {
-  name: sql`tax_class`,
+export const CLASSES: SearchedTable = {
+  from: sql`tax_class`,
   columns: sql`class_id AS "classId", class_name AS "className", class_type AS "classType"`,
   fields: {
     class_id: { expression: sql`class_id`, type: 'number' },
@@ -11,8 +11,8 @@ export const CLASSES: Table = {
   },
 };
 
-export const RATES: Table = {
-  name: sql`tax_rate`,
+export const RATES: SearchedTable = {
+  from: sql`tax_rate`,
   columns: sql`
     id, code, country_id AS "taxCountryId", region_id AS "taxRegionId", postcode AS "taxPostcode",
     (zip_from IS NOT NULL)::int AS "zipIsRange", zip_from AS "zipFrom", zip_to AS "zipTo",
@@ -27,8 +27,8 @@ export const RATES: Table = {
   },
 };
 
-export const RULES: Table = {
-  name: sql`tax_rule`,
+export const RULES: SearchedTable = {
+  from: sql`tax_rule`,
   columns: sql`
     id, code, priority, position, calculate_subtotal AS "calculateSubtotal", tax_rate_ids AS "taxRateIds",
     customer_tax_class_ids AS "customerTaxClassIds", product_tax_class_ids AS "productTaxClassIds"`,

@@ -6,7 +6,7 @@ export default class RateListing extends SqlListingProvider {
   protected source(): ListingSource {
     const region = sql`coalesce((SELECT name FROM directory_country_region WHERE id = tax_rate.region_id), '*')`;
     return {
-      from: RATES.name,
+      from: RATES.from,
       fields: {
         ...RATES.fields,
         code: { expression: sql`code`, searchable: true },

@@ -12,7 +12,7 @@ export default class RuleListing extends SqlListingProvider {
       SELECT string_agg(code, ', ' ORDER BY code) || CASE WHEN cardinality(tax_rate_ids) > 5 THEN ', …' ELSE '' END
       FROM tax_rate WHERE id = ANY(tax_rate_ids[1:5]))`;
     return {
-      from: RULES.name,
+      from: RULES.from,
       fields: {
         ...RULES.fields,
         code: { expression: sql`code`, searchable: true },

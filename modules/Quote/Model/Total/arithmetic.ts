@@ -1,5 +1,4 @@
-import { sum, type Decimal } from '#modules/Directory/Api/money';
-import type { TOTAL_AMOUNTS } from '../../Api/amounts';
+import type { Decimal } from '#modules/Directory/Api/money';
 import type { Charge } from '../../Api/TotalCollector';
 
 export type Convert = (baseAmount: Decimal) => Decimal;
@@ -21,32 +20,6 @@ export function convertCharge(charge: Charge, convert: Convert): Charge {
     taxAmount: convert(taxed).minus(convert(charge.rowTotal)),
     discountTaxCompensationAmount: convert(beforeDiscount).minus(convert(taxed)),
     discountAmount: convert(beforeDiscount).minus(convert(payable)),
-  };
-}
-
-export function addUp(
-  lines: readonly Charge[],
-  shipping: Charge,
-  fees: readonly Decimal[],
-): Record<(typeof TOTAL_AMOUNTS)[number], Decimal> {
-  const charges = [...lines, shipping];
-  const net = sum(charges.map((charge) => charge.rowTotal));
-  const tax = sum(charges.map((charge) => charge.taxAmount));
-  const discount = sum(charges.map((charge) => charge.discountAmount)).negated();
-  const compensation = sum(lines.map((line) => line.discountTaxCompensationAmount));
-  return {
-    subtotal: sum(lines.map((line) => line.rowTotal)),
-    subtotalInclTax: sum(lines.map((line) => line.rowTotalInclTax)),
-    discountAmount: discount,
-    taxAmount: tax,
-    discountTaxCompensationAmount: compensation,
-    shippingAmount: shipping.rowTotal,
-    shippingInclTax: shipping.rowTotalInclTax,
-    shippingTaxAmount: shipping.taxAmount,
-    shippingDiscountAmount: shipping.discountAmount,
-    shippingDiscountTaxCompensationAmount: shipping.discountTaxCompensationAmount,
-    feeAmount: sum(fees),
-    grandTotal: sum([net, tax, compensation, shipping.discountTaxCompensationAmount, discount, ...fees]),
   };
 }
 

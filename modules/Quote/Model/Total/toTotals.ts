@@ -1,9 +1,10 @@
 import { roundMoney, sum, type Decimal } from '#modules/Directory/Api/money';
+import { addUp } from '../../Api/addUp';
 import { LINE_AMOUNTS, pairUp, TOTAL_AMOUNTS } from '../../Api/amounts';
 import type { CartLine } from '../../Api/CartLine';
 import type { Charge, LineCharge } from '../../Api/TotalCollector';
 import { findRate, type QuotedRate, type ShippingRate, type Totals, type TotalsItem } from '../../Api/Totals';
-import { addUp, convertCharge, mergeShares, type Convert } from './arithmetic';
+import { convertCharge, mergeShares, type Convert } from './arithmetic';
 import { emptyLineCharge, type Worksheet } from './calculation';
 
 export interface DisplayCurrency {

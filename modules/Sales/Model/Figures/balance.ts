@@ -1,5 +1,5 @@
 import { Decimal, sum, type Amount } from '#modules/Directory/Api/money';
-import type { TotalAmounts, Twins } from '#modules/Quote/Api/amounts';
+import { baseName, type TotalAmounts, type Twins } from '#modules/Quote/Api/amounts';
 import { visibleItems, type Order } from '../../Api/Order';
 import { chargeOf, payable, type Charge, type ChargePart } from './charge';
 
@@ -31,7 +31,7 @@ export function orderEntry(order: Order): Entry {
 }
 
 function amountOn<Name extends string>(side: Side, figures: Twins<NoInfer<Name>>, name: Name): string {
-  const key = side === 'shown' ? name : `base${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+  const key = side === 'shown' ? name : baseName(name);
   return figures[key as Name];
 }
 

@@ -1,4 +1,5 @@
 import { Decimal, sum } from '#modules/Directory/Api/money';
+import { addUp } from '#modules/Quote/Api/addUp';
 import { mapTwins, pairUp } from '#modules/Quote/Api/amounts';
 import { DOCUMENT_AMOUNTS, type DocumentFigures } from '../../Api/documents';
 import type { Order } from '../../Api/Order';
@@ -54,24 +55,8 @@ function take(order: Order, balance: Balance, choice: Choice, side: Side): Taken
   };
 }
 
-function addUp({ lines, shipping, fees }: Taken): Record<(typeof DOCUMENT_AMOUNTS)[number], Decimal> {
-  const charges = [...lines, shipping];
-  return {
-    subtotal: sum(lines.map((line) => line.rowTotal)),
-    subtotalInclTax: sum(lines.map((line) => line.rowTotalInclTax)),
-    discountAmount: sum(charges.map((charge) => charge.discountAmount)).negated(),
-    taxAmount: sum(charges.map((charge) => charge.taxAmount)),
-    discountTaxCompensationAmount: sum(lines.map((line) => line.discountTaxCompensationAmount)),
-    shippingAmount: shipping.rowTotal,
-    shippingInclTax: shipping.rowTotalInclTax,
-    shippingTaxAmount: shipping.taxAmount,
-    shippingDiscountAmount: shipping.discountAmount,
-    shippingDiscountTaxCompensationAmount: shipping.discountTaxCompensationAmount,
-    feeAmount: sum(fees),
-    adjustmentPositive: ZERO,
-    adjustmentNegative: ZERO,
-    grandTotal: sum([...charges.map(payable), ...fees]),
-  };
+function totalsOf({ lines, shipping, fees }: Taken): Record<(typeof DOCUMENT_AMOUNTS)[number], Decimal> {
+  return { ...addUp(lines, shipping, fees), adjustmentPositive: ZERO, adjustmentNegative: ZERO };
 }
 
 /** The figures of a new document. Each currency is split by itself, and the last units take exactly what is left. */
@@ -79,7 +64,7 @@ export function takeFigures(order: Order, balance: Balance, choice: Choice): Doc
   const shown = take(order, balance, choice, 'shown');
   const base = take(order, balance, choice, 'base');
   return {
-    ...pairUp(DOCUMENT_AMOUNTS, addUp(shown), addUp(base)),
+    ...pairUp(DOCUMENT_AMOUNTS, totalsOf(shown), totalsOf(base)),
     items: choice.lines.map((line, index) => ({
       ...documentLine(line),
       ...mapTwins(['price', 'priceInclTax'], (key) => line.item[key]),

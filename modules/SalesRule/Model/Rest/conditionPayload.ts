@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { COMBINE, OPERATORS, type Condition, type Operator } from '#modules/Rule/Api/condition';
 
-export interface ConditionPayload {
+interface ConditionPayload {
   conditionType: string;
   conditions?: ConditionPayload[];
   aggregatorType?: 'all' | 'any' | null;

@@ -12,7 +12,7 @@ export interface LocalTariff {
   localGross(price: Amount, classId: number): Decimal;
 }
 
-export function configuredPlace(which: 'origin' | 'default'): Place {
+function configuredPlace(which: 'origin' | 'default'): Place {
   const paths =
     which === 'origin'
       ? ['shipping/origin/country_id', 'shipping/origin/region_id', 'shipping/origin/postcode']

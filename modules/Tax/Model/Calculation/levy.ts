@@ -15,7 +15,7 @@ export interface Place {
 }
 
 /** A rate as it is charged. Its `percent` includes compounding. */
-export interface LeviedRate {
+interface LeviedRate {
   code: string;
   title: string;
   ruleCode: string;
@@ -37,7 +37,7 @@ export interface Levy {
 
 type BookRule = TaxRule & { rateIds: ReadonlySet<number> };
 
-export interface TaxBook {
+interface TaxBook {
   /** By priority and position. */
   rules: BookRule[];
   ratesByCountry: ReadonlyMap<string, TaxRate[]>;

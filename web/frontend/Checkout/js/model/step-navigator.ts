@@ -14,10 +14,15 @@ export interface Step {
   sortOrder: number;
 }
 
-/** A reload stays on the payment step if the server holds all that the shipping step asks for. */
+/**
+ * A reload stays on its step if the server holds all that the shipping step asks for.
+ * Other steps than payment register later or never, so only the history entry can vouch for them.
+ */
 function resumedCode(): string | undefined {
   const isShippingSaved = quote.shippingMethod() && quote.shippingAddress()?.firstname && quote.guestEmail;
-  return location.hash === '#payment' && isShippingSaved ? 'payment' : undefined;
+  const code = location.hash.slice(1);
+  const isStep = code === 'payment' || (history.state as { step?: string } | null)?.step === code;
+  return isStep && isShippingSaved ? code : undefined;
 }
 
 const steps = ko.observableArray<Step>();
@@ -26,6 +31,10 @@ const chosenCode = ko.observable(resumedCode());
 
 function indexOf(code: string | undefined): number {
   return steps().findIndex((step) => step.code === code || step.alias === code);
+}
+
+function historyState(code: string | undefined): { step?: string } {
+  return indexOf(code) === -1 ? {} : { step: code };
 }
 
 function getActiveItemIndex(): number {
@@ -70,7 +79,7 @@ const stepNavigator = {
 
   isProcessed: (code: string): boolean => indexOf(code) !== -1 && indexOf(code) < getActiveItemIndex(),
 
-  setHash: (hash: string): void => history.pushState(null, '', `#${hash}`),
+  setHash: (hash: string): void => history.pushState(historyState(hash), '', `#${hash}`),
 
   /** Goes back to a step. The only way forward is `next`. */
   navigateTo(code: string): void {
@@ -92,7 +101,10 @@ addEventListener('popstate', () => {
   if (stepNavigator.isProcessed(step.code)) {
     step.navigate(step);
     open(step);
-  } else history.replaceState(null, '', `#${steps()[getActiveItemIndex()]?.code}`);
+  } else {
+    const code = steps()[getActiveItemIndex()]?.code;
+    history.replaceState(historyState(code), '', `#${code}`);
+  }
 });
 
 export default stepNavigator;

@@ -1,9 +1,15 @@
 import { query, queryOne, sql, type Sql } from '#framework/db';
-import { criteriaSql, type SearchCriteria, type SearchFields, type SearchResults } from '#framework/webapi';
+import { criteriaSql, type SearchCriteria, type SearchFields, type SearchResults } from './searchCriteria';
+
+export interface SearchedTable {
+  from: Sql;
+  columns: Sql;
+  fields: SearchFields;
+}
 
 /** One page of rows. The first column breaks ties. */
-export async function searchRows<Row>(
-  { columns, from, fields }: { columns: Sql; from: Sql; fields: SearchFields },
+export async function searchTable<Row>(
+  { columns, from, fields }: SearchedTable,
   searchCriteria: SearchCriteria,
 ): Promise<SearchResults<Row>> {
   const { where, orderBy, limit } = criteriaSql(searchCriteria, fields, sql`1`);
