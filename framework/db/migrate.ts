@@ -32,7 +32,8 @@ export async function migrate(migrations: readonly Migration[]): Promise<void> {
   for (const migration of migrations) {
     const checksum = createHash('sha256').update(migration.sql.replaceAll('\r\n', '\n')).digest('hex');
     if (!applied.has(migration.name)) {
-      await apply(migration, checksum);
+      // Developer mode sees a new file before anything is typed into it. Applying it would freeze it empty.
+      if (migration.sql.trim()) await apply(migration, checksum);
     } else if (applied.get(migration.name) !== checksum) {
       throw new Error(
         `The migration "${migration.name}" was edited after it was applied. Restore it and add a new one.`,

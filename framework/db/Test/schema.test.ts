@@ -64,3 +64,10 @@ it('applies a migration once, whole or not at all, and refuses one that was edit
     await expect(migrate([broken])).rejects.toThrow('The migration "Acme_Demo/2" failed: division by zero');
     expect(await query(sql`SELECT to_regclass('half') AS found`)).toEqual([{ found: null }]);
   }));
+
+it('waits until a new migration has something in it', () =>
+  shop.run(async () => {
+    await migrate([{ name: 'Acme_Demo/3', sql: '\n' }]);
+    await migrate([{ name: 'Acme_Demo/3', sql: 'CREATE SEQUENCE typed_later' }]);
+    expect(await query(sql`SELECT nextval('typed_later')::int AS first`)).toEqual([{ first: 1 }]);
+  }));

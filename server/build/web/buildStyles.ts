@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { compile, optimize } from '@tailwindcss/node';
 import { Scanner } from '@tailwindcss/oxide';
 import { LRUCache } from 'lru-cache';
@@ -17,6 +17,13 @@ function ownPackageStyles(project: Project, id: string, base: string): string | 
   if (/^[./]/.test(id) || packageFile(id, [base])) return undefined;
   const found = packageFile(id, [project.packageDirectory]);
   return found && statSync(found).isDirectory() ? join(found, 'index.css') : found;
+}
+
+/** Tailwind's errors name no file. */
+function lastChangeNote(project: Project, files: readonly string[]): string {
+  const changedAt = (file: string): number => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const [newest] = [...files].sort((one, other) => changedAt(other) - changedAt(one));
+  return newest ? `\nThe style sheet that changed last is ${relative(project.directory, newest)}.` : '';
 }
 
 /**
@@ -41,7 +48,7 @@ export async function buildStyles(
     onDependency: (file) => inputs.push(file),
     customCssResolver: async (id, base) => ownPackageStyles(project, id, base),
   }).catch((error: Error) => {
-    throw new OperatorError(`The styles do not compile: ${error.message}`);
+    throw new OperatorError(`The styles do not compile: ${error.message}${lastChangeNote(project, inputs)}`);
   });
   const css = optimize(compiler.build(candidates), { minify: true }).code;
   built.set(key, { css, inputs, fingerprint: fingerprintByTime(inputs) });

@@ -64,3 +64,8 @@ test('a style sheet that refers to a missing picture stops the build', async () 
   const project = projectWith({ 'web/css/styles.css': '.post { background: url(../images/absent.png); }' });
   await expect(buildWeb(project)).rejects.toThrow(`${VIEW}/web/images/absent.png`);
 });
+
+test('a style sheet that does not compile is named', async () => {
+  const project = projectWith({ 'web/css/styles.css': '.post { @apply bg-acent; }' });
+  await expect(buildWeb(project)).rejects.toThrow(`changed last is ${VIEW}/web/css/styles.css`);
+});
