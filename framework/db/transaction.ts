@@ -1,5 +1,5 @@
 import type pg from 'pg';
-import { asyncVariable } from '#framework/context';
+import { asyncVariable, log } from '#framework/context';
 import type { Prisma } from '#prisma';
 import { connectionCapture, mayBeAborted, prismaClient } from './connection';
 
@@ -52,8 +52,17 @@ export async function transaction<T>(work: () => Promise<T>): Promise<T> {
   const options = { maxWait: MAX_WAIT_MS, timeout: MAX_DURATION_MS };
   const result = await connectionCapture.run(capture, () => prismaClient().$transaction(run, options));
   for (const callback of callbacks.onCommit) callback();
-  for (const callback of callbacks.afterCommit) await callback();
+  for (const callback of callbacks.afterCommit) await runLogged(callback);
   return result;
+}
+
+/** The data is saved by now, and an error would tell the caller that it is not. */
+async function runLogged(callback: () => void | Promise<void>): Promise<void> {
+  try {
+    await callback();
+  } catch (error) {
+    log().error({ err: error }, 'A callback failed after its transaction had committed');
+  }
 }
 
 async function finish<T>(open: Transaction, work: () => Promise<T>): Promise<T> {
@@ -85,9 +94,9 @@ export async function savepoint<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
-/** Runs `callback` once the current transaction has committed, or at once outside one. @api */
+/** Runs `callback` once the current transaction has committed, or at once outside one. Its error is only logged. @api */
 export async function afterCommit(callback: () => void | Promise<void>): Promise<void> {
   const open = currentTransaction();
   if (open) open.afterCommit.push(callback);
-  else await callback();
+  else await runLogged(callback);
 }

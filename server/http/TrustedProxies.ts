@@ -10,6 +10,12 @@ function hopsOf(request: IncomingMessage, header: string): string[] {
   return (request.headers[header]?.toString().split(',') ?? []).map((hop) => hop.trim());
 }
 
+/** Some proxies write `203.0.113.7:51234` or `[2001:db8::1]:51234`. */
+function withoutPort(hop: string): string {
+  const [, ipv6, ipv4] = /^(?:\[(.+)\]|([\d.]+))(?::\d+)?$/.exec(hop) ?? [];
+  return ipv6 ?? ipv4 ?? hop;
+}
+
 /** Whose `X-Forwarded-For` and `X-Forwarded-Proto` are believed. */
 export class TrustedProxies {
   private readonly trustsAnyPeer: boolean;
@@ -38,9 +44,10 @@ export class TrustedProxies {
 
   /** Proxies add to the header's end, so the visitor is the last one in it who is not a proxy of ours. */
   clientAddress(request: IncomingMessage): string {
-    const hops = this.trustsPeer(request) ? hopsOf(request, 'x-forwarded-for') : [];
-    const address = hops.findLast((hop) => !this.isListed(hop)) ?? hops[0];
-    return (address || request.socket.remoteAddress || '').replace(/^::ffff:/, '');
+    const hops = this.trustsPeer(request) ? hopsOf(request, 'x-forwarded-for').map(withoutPort) : [];
+    const address = hops.findLast((hop) => !this.isListed(hop)) ?? hops[0] ?? '';
+    const client = isIP(address) ? address : (request.socket.remoteAddress ?? '');
+    return client.replace(/^::ffff:/, '');
   }
 
   private trustsPeer(request: IncomingMessage): boolean {

@@ -5,7 +5,7 @@ import { gzip, gzipSync } from 'node:zlib';
 const MAX_INLINE_BYTES = 128 * 1024;
 
 export function acceptsGzip(acceptEncoding: string | null | undefined): boolean {
-  return /\bgzip\b(?!;q=0(\.0*)?(,|$))/.test(acceptEncoding ?? '');
+  return /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/.test(acceptEncoding ?? '');
 }
 
 export function compress(body: Buffer, level: number): Buffer | Promise<Buffer> {

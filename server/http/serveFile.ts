@@ -57,8 +57,10 @@ export async function serveFile(
       .end(body);
   } else {
     response.writeHead(200, { ...headers, 'content-length': stats.size });
-    // A visitor who leaves in mid-download is no error.
-    await pipeline(createReadStream(file), response).catch(() => undefined);
+    await pipeline(createReadStream(file), response).catch((error: NodeJS.ErrnoException) => {
+      const hasVisitorLeft = error.code === 'ERR_STREAM_PREMATURE_CLOSE';
+      if (!hasVisitorLeft) throw error;
+    });
   }
   return true;
 }

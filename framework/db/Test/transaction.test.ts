@@ -60,6 +60,17 @@ describe('a transaction', () => {
       expect(await patchNames('c')).toEqual(['c1']);
     }));
 
+  it('succeeds, and runs the later callbacks, when one fails after the commit', () =>
+    shop.run(async () => {
+      const ran: string[] = [];
+      const result = await transaction(async () => {
+        await afterCommit(() => Promise.reject(new Error('too late')));
+        await afterCommit(() => void ran.push('second'));
+        return 'saved';
+      });
+      expect([result, ran]).toEqual(['saved', ['second']]);
+    }));
+
   it('forgets the callbacks of a failed savepoint, and still purges before the others run', () =>
     shop.run(async () => {
       const ran: string[] = [];

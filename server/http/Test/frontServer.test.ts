@@ -56,6 +56,16 @@ it.each([
   expect(body).toBe(seen);
 });
 
+it.each([
+  ['203.0.113.7:51234', '203.0.113.7'],
+  ['[2001:db8::1]:51234', '2001:db8::1'],
+  ['2001:db8::1', '2001:db8::1'],
+  ['unknown', '127.0.0.1'],
+])('reads the forwarded address %s as %s', async (hop, address) => {
+  const ask = await frontServer({ CERISE_TRUST_PROXY: '1' });
+  expect((await ask('/', { 'x-forwarded-for': hop })).body).toBe(`${address} http://shop.example/`);
+});
+
 it('names a proxy setting that it cannot read', () => {
   expect(() => readEnvironment(packageDirectory, { CERISE_TRUST_PROXY: 'true' })).toThrow(/not "true"/);
 });

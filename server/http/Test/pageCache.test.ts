@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createDispatcher } from '../dispatcher';
+import { acceptsGzip } from '../gzip';
 import { PageCache } from '../PageCache';
 import { pageCacheKey, publicUrl } from '../publicUrl';
 
@@ -55,6 +56,11 @@ describe('the page cache', () => {
     cache.startFill('/cart');
     expect(cache.pendingFill('/cart')).toBeUndefined();
   });
+});
+
+it('compresses only for a client that accepts it', () => {
+  const headers = ['br, gzip', 'gzip;q=0.5', 'gzip; q=0', 'gzip;q=0.0 , br', 'br', undefined];
+  expect(headers.map(acceptsGzip)).toEqual([true, true, false, false, false, false]);
 });
 
 it('keys a page on its URL without tracking parameters, and on the vary cookies alone', () => {

@@ -97,7 +97,7 @@ export default class GatewayOperations implements Job<Pending> {
     if (!this.gatewayOf(file.order) || left.lte(0)) return;
     const type = parent.type === 'authorization' ? 'void' : 'refund';
     const pending = await this.begin({ type, parent, amount: left.toString() });
-    await afterCommit(() => this.execute(pending).catch((error: unknown) => log().error({ err: error })));
+    await afterCommit(() => this.execute(pending));
   }
 
   /**
