@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { writeImportFile } from '#modules/CatalogImportExport/Test/fixtures';
 import { jpeg } from '#modules/Media/Test/fixtures';
 import type { TestShop } from '#testing/shop';
-import { folderOf, imported, type Rows } from './files';
+import { exported, folderOf, imported, type Rows } from './files';
 
 const hashOf = (password: string) => `${createHash('sha256').update(`salt${password}`).digest('hex')}:salt:1`;
 
@@ -91,7 +91,7 @@ const PRODUCTS: Rows = [
 ];
 
 /** Every kind of file, in the order in which a shop is moved. The shop needs the website and store view `fr`. */
-export const FILES: Record<string, Rows | string> = {
+const FILES: Record<string, Rows | string> = {
   products: PRODUCTS,
   'advanced-prices':
     'sku;tier_price_website;tier_price_customer_group;tier_price_qty;tier_price;tier_price_value_type\n' +
@@ -145,6 +145,17 @@ export const FILES: Record<string, Rows | string> = {
   'url-rewrites':
     'store_view_code,request_path,target_path,redirect_type\n,/old%20call/,call.html,\nfr,blog,https://example.com/,302.0\n',
 };
+
+export const KINDS = Object.keys(FILES);
+
+export const simple = (sku: string, cells = {}) => ({ sku, name: sku, price: 10, ...cells });
+
+/** The shop's export of each kind. */
+export async function everything(of: TestShop) {
+  const texts: Record<string, string> = {};
+  for (const kind of KINDS) texts[kind] = (await exported(of, kind)).text;
+  return texts;
+}
 
 export async function fill(shop: TestShop): Promise<string> {
   for (const colour of ['red', 'blue'])

@@ -15,6 +15,8 @@ export function restCalls(client: () => Visitor) {
   return { send, get: call('GET'), post: call('POST'), put: call('PUT'), delete: call('DELETE') };
 }
 
+export type RestCalls = ReturnType<typeof restCalls>;
+
 /** An admin user with full access. */
 export function useRestAdmin(shop: TestShop) {
   let client: Visitor;
@@ -30,6 +32,8 @@ export function simpleProduct(sku: string, more: object = {}) {
     product: { sku, name: `Name of ${sku}`, price: 10, attribute_set_id: 4, extension_attributes, ...more },
   };
 }
+
+export const pluck = (list: any[], key: string) => list.map((item) => item[key]);
 
 export function customValues({ custom_attributes }: any): Record<string, unknown> {
   return Object.fromEntries(custom_attributes.map((one: any) => [one.attribute_code, one.value]));
