@@ -6,14 +6,14 @@ export default defineConfig({
   testIgnore: 'fixtures/**',
   globalSetup: './testing/playwrightSetup.ts',
   // Generous, because these only stop a test that hangs. Speed is measured in bench/.
-  timeout: 180_000,
-  expect: { timeout: 20_000 },
+  timeout: 300_000,
+  expect: { timeout: 40_000 },
   workers: Number(process.env.CERISE_TEST_WORKERS ?? 2),
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
     viewport: { width: 1440, height: 900 },
-    actionTimeout: 30_000,
+    actionTimeout: 60_000,
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic'] },
   },

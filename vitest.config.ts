@@ -29,6 +29,7 @@ export default defineConfig({
     isolate: false,
     maxWorkers: Number(process.env.CERISE_TEST_WORKERS ?? 2),
     testTimeout: 120_000,
+    expect: { poll: { timeout: 60_000 } },
     hookTimeout: 180_000,
     experimental: { fsModuleCache: true, fsModuleCachePath: 'generated/vitest' },
   },

@@ -1,7 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { signIn } from '#testing/admin';
 import { expect, PHONE, test } from '#testing/playwright';
 import { ADMIN, startShop, type RunningShop } from '#testing/server';
+import { findViolations } from './support/accessibility';
 
 let shop: RunningShop;
 test.beforeAll(async () => {
@@ -19,8 +19,7 @@ test('a merchant adds a store view and a designer, who can change its design and
     await expect(page.locator('.message-success')).toBeVisible();
     await expect(page.locator('.form-section').first()).toBeVisible();
   };
-  const expectAccessible = async () =>
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  const expectAccessible = async () => expect(await findViolations(page)).toEqual([]);
   await signIn(page, shop.url);
 
   await test.step('a store view', async () => {

@@ -15,7 +15,6 @@ let shop: RunningShop;
 test.describe.configure({ mode: 'default' });
 
 test.beforeAll(async () => {
-  test.setTimeout(180_000);
   projectDirectory = createProject(join(import.meta.dirname, 'fixtures/browser'));
   shop = await startShop({ projectDirectory });
 });

@@ -1,10 +1,10 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { signIn } from '#testing/admin';
 import { buildWithAllModules } from '#testing/modules';
 import { expect, PHONE, test as base } from '#testing/playwright';
 import { ADMIN, startShop, type RunningShop } from '#testing/server';
 import { startNameService } from '../extensions/Example/ShortName/Test/nameService';
+import { expectNoSeriousViolation } from './support/accessibility';
 import { button, textbox } from './support/catalogAdmin';
 import { fillAddress, placeOrder, SHOPPER } from './support/checkout';
 
@@ -41,11 +41,6 @@ async function restAdmin(shop: RunningShop) {
   return client;
 }
 
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-}
-
 async function addTee(page: Page) {
   await page.goto('/heavyweight-tee.html?color=Navy&size=L');
   await button(page, 'Add to bag').click();
@@ -66,7 +61,7 @@ test('a guest buys in the example theme, and the note reaches the order, the adm
     await page.goto('/');
     await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(11, 14, 23)');
     await expect(page.getByText('Open all night')).toBeVisible();
-    await expectAccessible(page);
+    await expectNoSeriousViolation(page);
   });
 
   await test.step('the product page', async () => {
@@ -137,7 +132,7 @@ test('on a phone, a customer has the same contact preferences in the account and
   await goToNote(page);
   await expect(page.getByLabel('By email')).toBeChecked();
   await Promise.all([page.waitForResponse(/contact\/save/), page.getByLabel('By telephone').check()]);
-  await expectAccessible(page);
+  await expectNoSeriousViolation(page);
   await button(page, 'Continue to payment').click();
   await placeOrder(page);
 

@@ -1,11 +1,11 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import sharp from 'sharp';
 import { signIn } from '#testing/admin';
 import { expect, PHONE, test } from '#testing/playwright';
 import { createProject, runCerise, startShop, type RunningShop } from '#testing/server';
+import { findViolations } from './support/accessibility';
 
 let project: string;
 let shop: RunningShop;
@@ -116,9 +116,7 @@ test('every element saves its value, and a refused save keeps the input and open
   await page.keyboard.press('Control+s');
   await expect(field(page, 'Code')).toHaveAccessibleDescription('This code is in use.');
   await expect(field(page, 'Code')).toBeInViewport();
-  expect((await new AxeBuilder({ page }).include('.ui-form').exclude('iframe').analyze()).violations).toEqual(
-    [],
-  );
+  expect(await findViolations(page, { include: '.ui-form', exclude: 'iframe' })).toEqual([]);
   await field(page, 'Code').fill('free');
   await save(page);
 

@@ -1,9 +1,15 @@
 import { readFileSync, rmSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { signIn } from '#testing/admin';
 import { packageDirectory } from '#testing/database';
 import { expect, test } from '#testing/playwright';
 import { createProject, startShop, writeFiles, type RunningShop } from '#testing/server';
+import { sourcePaths } from '../server/build/buildProject';
+import { fingerprintByTime } from '../server/build/stamp';
+import { loadProject } from '../server/project/loadProject';
+
+const NEEDS_NO_BUILD = /^(make:|theme:|check|typecheck)/;
 
 // Both guides are followed in one project, under one `npm run dev` that is never restarted.
 test.describe.configure({ mode: 'serial' });
@@ -21,6 +27,13 @@ test.afterAll(async () => {
   rmSync(project, { recursive: true });
 });
 
+/** A person is slower than the server's rebuild. A command that overtook it would do the same work again. */
+async function rebuilt() {
+  const wanted = fingerprintByTime(sourcePaths(loadProject(packageDirectory, project)));
+  const stamp = () => readFile(join(project, 'generated/.stamp'), 'utf8').catch(() => 'building');
+  await expect.poll(stamp, { timeout: 120_000, intervals: [100] }).toBe(wanted);
+}
+
 /** Saves each of a guide's files and runs each of its commands, in order. */
 async function follow(guide: string) {
   const text = readFileSync(join(packageDirectory, 'docs', guide), 'utf8');
@@ -34,6 +47,7 @@ async function follow(guide: string) {
       const args = words
         .slice(1)
         .map((word) => (/^(themes|extensions)\//.test(word) ? join(project, word) : word));
+      if (!NEEDS_NO_BUILD.test(args[0] ?? '')) await rebuilt();
       const { exitCode, stdout, stderr } = await shop.cerise(...args);
       expect(exitCode, `${line}\n${stdout}${stderr}`).toBe(0);
     }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { signIn } from '#testing/admin';
 import { expect, test } from '#testing/playwright';
+import { findViolations } from './support/accessibility';
 
 test('a merchant checks a file, reads its errors, imports the rest and exports it again', async ({
   page,
@@ -12,8 +12,7 @@ test('a merchant checks a file, reads its errors, imports the rest and exports i
     await click;
     return readFileSync(await (await download).path(), 'utf8');
   };
-  const expectAccessible = async () =>
-    expect((await new AxeBuilder({ page }).include('main').analyze()).violations).toEqual([]);
+  const expectAccessible = async () => expect(await findViolations(page, 'main')).toEqual([]);
 
   await signIn(page);
   await page.goto('/admin/transfer/import/index');
@@ -25,7 +24,7 @@ test('a merchant checks a file, reads its errors, imports the rest and exports i
   await expectAccessible();
   await page.getByRole('button', { name: 'Check the file' }).click();
 
-  await expect(page.getByText('This was a dry run. Nothing was changed.')).toBeVisible({ timeout: 30_000 });
+  await expect(page.getByText('This was a dry run. Nothing was changed.')).toBeVisible();
   await expect(page.getByText('Line 3, column redirect_type')).toBeVisible();
   await expectAccessible();
   expect(await downloaded(page.getByRole('link', { name: 'Download the error report' }).click())).toContain(
@@ -34,7 +33,7 @@ test('a merchant checks a file, reads its errors, imports the rest and exports i
   expect((await page.request.get(`/${path}`, { maxRedirects: 0 })).status()).toBe(404);
 
   await page.getByRole('button', { name: 'Import the other rows' }).click();
-  await expect(page.getByText('Created', { exact: true })).toBeVisible({ timeout: 30_000 });
+  await expect(page.getByText('Created', { exact: true })).toBeVisible();
   expect((await page.request.get(`/${path}`, { maxRedirects: 0 })).status()).toBe(301);
 
   await page.goto('/admin/transfer/export/index');

@@ -1,9 +1,9 @@
 import { readFileSync, rmSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { signIn } from '#testing/admin';
 import { expect, PHONE, test } from '#testing/playwright';
 import { createProject, startShop, type RunningShop } from '#testing/server';
+import { findViolations } from './support/accessibility';
 
 const HOSTILE = '<img src=x onerror=alert(1)> ${ 6 * 7 }';
 
@@ -139,7 +139,7 @@ test('a merchant edits, arranges, saves and exports a grid that a mixin changed,
   await expect(rows(page)).toHaveCount(20);
   await page.setViewportSize(PHONE);
   await button(page, 'Filters').click();
-  expect((await new AxeBuilder({ page }).include('.ui-component').analyze()).violations).toEqual([]);
+  expect(await findViolations(page, '.ui-component')).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
   await rows(page).nth(2).getByText('Book 3').click();
   await expect(page).toHaveURL(/\/id\/3$/);

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import AxeBuilder from '@axe-core/playwright';
 import { signIn } from '#testing/admin';
 import { expect, PHONE, test } from '#testing/playwright';
+import { expectNoSeriousViolation } from './support/accessibility';
 import { button } from './support/catalogAdmin';
 import { mailedLink } from './support/mail';
 import { checkBothWidths } from './support/widths';
@@ -48,6 +48,5 @@ test('a merchant filters a report', async ({ page }) => {
   await page.getByRole('button', { name: 'Show report' }).click();
   await expect(page).toHaveURL(/period_type=month/);
   await expect(page.getByRole('heading', { name: 'Nothing in this period' })).toBeVisible();
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  await expectNoSeriousViolation(page);
 });

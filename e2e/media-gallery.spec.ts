@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import AxeBuilder from '@axe-core/playwright';
 import sharp from 'sharp';
 import { signIn } from '#testing/admin';
 import { expect, test } from '#testing/playwright';
+import { findViolations } from './support/accessibility';
 
 async function picture(name: string) {
   const buffer = await sharp(randomBytes(8 * 8 * 3), { raw: { width: 8, height: 8, channels: 3 } })
@@ -48,7 +48,7 @@ test('a merchant uploads, describes, moves and deletes pictures, and picks one e
   await dialog.getByRole('button', { name: 'Save' }).click();
   await expect(tiles.last()).toContainText('<b>赤</b>');
   await expect(page.locator('.media-tiles')).toHaveCSS('opacity', '1');
-  expect((await new AxeBuilder({ page }).include('.data-grid-wrap').analyze()).violations).toEqual([]);
+  expect(await findViolations(page, '.data-grid-wrap')).toEqual([]);
 
   await page.getByLabel('Select first.png').check();
   await button('Move').click();

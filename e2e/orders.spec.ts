@@ -1,7 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { APIRequestContext } from '@playwright/test';
 import { signIn } from '#testing/admin';
 import { expect, test } from '#testing/playwright';
+import { findViolations } from './support/accessibility';
 import { checkBothWidths } from './support/widths';
 
 const ADDRESS = {
@@ -68,7 +68,7 @@ test('a merchant invoices and ships part of an order, cancels the rest and refun
   await page.getByLabel('Adjustment Fee').fill('4');
   await expect(preview).toContainText('$45.00');
   await page.getByLabel('Return to stock').check();
-  expect((await new AxeBuilder({ page }).include('form.order-view').analyze()).violations).toEqual([]);
+  expect(await findViolations(page, 'form.order-view')).toEqual([]);
   await press('Refund');
   await expect(page.getByRole('row', { name: 'Total Refunded' })).toContainText('$45.00');
 

@@ -1,9 +1,9 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { signIn } from '#testing/admin';
 import { expect, test } from '#testing/playwright';
 import { createProject, startShop, type RunningShop } from '#testing/server';
 import { SECRET_KEY, StripeStandIn, WEBHOOK_SECRET } from '../modules/Stripe/Test/standIn';
+import { findViolations } from './support/accessibility';
 import { fillAddress, goToPayment, SHOPPER } from './support/checkout';
 
 // More carriers and methods would change every other test's checkout, so these journeys have a shop of their own.
@@ -135,7 +135,7 @@ test('a merchant takes an order by keyboard, and repeats it', async ({ page }) =
   await expect(page.getByRole('radio', { name: 'Credit or debit card' })).toBeHidden();
   await button(page, 'Place order').click();
   await expect(page.getByLabel('Email of a guest')).toBeFocused();
-  expect((await new AxeBuilder({ page }).include('#edit_form').analyze()).violations).toEqual([]);
+  expect(await findViolations(page, '#edit_form')).toEqual([]);
   await keyboard.type('ada@example.com');
   await button(page, 'Place order').click();
   for (const text of ['has been placed', 'Ada King', '1 Main St', 'Austin, Texas 78701', '$33.00']) {

@@ -1,15 +1,10 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { signIn } from '#testing/admin';
 import { DESKTOP, expect, PHONE, test } from '#testing/playwright';
+import { expectNoSeriousViolation } from './support/accessibility';
 
 const cards = (page: Page) => page.locator('.product-item');
 const field = (page: Page) => page.getByLabel('Search the shop');
-
-async function expectAccessible(page: Page, selector: string) {
-  const { violations } = await new AxeBuilder({ page }).include(selector).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-}
 
 for (const viewport of [PHONE, DESKTOP]) {
   for (const javaScriptEnabled of [true, false]) {
@@ -33,7 +28,7 @@ for (const viewport of [PHONE, DESKTOP]) {
         if (javaScriptEnabled) {
           await expect(page).toHaveURL(/color=\d+/);
           await expect(navy).toBeFocused();
-          await expectAccessible(page, '.block-filter');
+          await expectNoSeriousViolation(page, '.block-filter');
           if (isPhone) await page.getByRole('button', { name: /^Show \d+ product/ }).click();
         } else {
           await page.getByRole('button', { name: 'Apply filters' }).click();
@@ -56,7 +51,7 @@ test('suggestions load on first focus and work by keyboard', async ({ page }) =>
   const first = page.getByRole('listbox').getByRole('option').first();
   await expect(first).toContainText('Heavyweight Tee');
   await expect(first.locator('img')).toBeVisible();
-  await expectAccessible(page, '.block-search');
+  await expectNoSeriousViolation(page, '.block-search');
 
   await page.keyboard.press('Escape');
   await expect(field(page)).toHaveAttribute('aria-expanded', 'false');

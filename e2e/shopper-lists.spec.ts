@@ -1,17 +1,11 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
 import { signIn } from '#testing/admin';
 import { expect, PHONE, test } from '#testing/playwright';
+import { expectNoSeriousViolation } from './support/accessibility';
 import { button, combobox, saveForm, textbox } from './support/catalogAdmin';
 import { checkBothWidths } from './support/widths';
 
 const TEE = '/heavyweight-tee.html';
 const TOP = '/harbour-breton-top.html';
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).include('main').analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-}
 
 test('a shopper writes a review, and it shows with a reply once the merchant approves it', async ({
   page,
@@ -21,7 +15,7 @@ test('a shopper writes a review, and it shows with a reply once the merchant app
   await page.getByRole('radio', { name: '4 stars' }).check();
   await textbox(page, 'Your review').fill('Written by a test.');
   await textbox(page, 'Your name').fill('Test');
-  await expectAccessible(page);
+  await expectNoSeriousViolation(page, 'main');
   await checkBothWidths(page, button(page, 'Send review'));
   await button(page, 'Send review').click();
   await page.getByRole('link', { name: 'Back to the product' }).click();
@@ -43,7 +37,7 @@ test('a shopper writes a review, and it shows with a reply once the merchant app
   await page.getByRole('link', { name: /Rated 4 out of 5/ }).click();
   await expect(page.locator('.review-item')).toContainText(/Written by a test\..*Thank you\./s);
   await checkBothWidths(page, page.getByRole('link', { name: 'Write a review' }));
-  await expectAccessible(page);
+  await expectNoSeriousViolation(page, 'main');
 });
 
 test('a shopper compares, finds what they viewed, and saves a variant for later', async ({ page }) => {
@@ -58,7 +52,7 @@ test('a shopper compares, finds what they viewed, and saves a variant for later'
     'Harbour Breton Top',
     'Heavyweight Tee',
   ]);
-  await expectAccessible(page);
+  await expectNoSeriousViolation(page, 'main');
   const tee = page.getByRole('link', { name: 'Heavyweight Tee', exact: true });
   await checkBothWidths(page, tee);
 
@@ -77,7 +71,7 @@ test('a shopper compares, finds what they viewed, and saves a variant for later'
   await page.getByLabel('Password').fill(password);
   await button(page, 'Sign in').click();
   await expect(page.locator('.wishlist-item')).toContainText('Color: Navy');
-  await expectAccessible(page);
+  await expectNoSeriousViolation(page, 'main');
   await checkBothWidths(page, button(page, 'Move to cart'));
   await button(page, 'Move to cart').click();
   await expect(page.locator('.showcart .counter')).toHaveText('1');

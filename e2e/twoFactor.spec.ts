@@ -1,8 +1,8 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { TOTP } from 'otpauth';
 import { signIn } from '#testing/admin';
 import { expect, test } from '#testing/playwright';
 import { ADMIN } from '#testing/server';
+import { findViolations } from './support/accessibility';
 
 test('a user turns on two-factor sign-in, uses a recovery code, and has it reset', async ({ page }) => {
   const user = { user: `two-factor-${Date.now()}`, password: 'a phrase of its own' };
@@ -35,7 +35,7 @@ test('a user turns on two-factor sign-in, uses a recovery code, and has it reset
   await page.getByRole('button', { name: /^Account of/ }).click();
   await page.getByRole('link', { name: 'Two-factor sign-in' }).click();
   const secret = (await page.locator('form code').innerText()).replace(/\s/g, '');
-  expect((await new AxeBuilder({ page }).include('form.admin-card').analyze()).violations).toEqual([]);
+  expect(await findViolations(page, 'form.admin-card')).toEqual([]);
   await page.getByLabel('Code', { exact: true }).fill(new TOTP({ secret }).generate());
   await page.getByLabel('Your current password').fill(user.password);
   await press('Turn on');

@@ -16,7 +16,7 @@ export const button = (page: Page, name: string) => page.getByRole('button', { n
 
 /** Saves, and waits for the page that follows. */
 export async function saveForm(page: Page): Promise<void> {
-  await Promise.all([page.waitForEvent('load', { timeout: 30_000 }), page.locator('#save').click()]);
+  await Promise.all([page.waitForEvent('load'), page.locator('#save').click()]);
   await expect(page.locator('.message-success')).toBeVisible();
 }
 
