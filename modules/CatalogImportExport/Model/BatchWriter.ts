@@ -1,9 +1,8 @@
 import { UserError } from '#framework/error';
 import type { Products } from '#modules/Catalog/Api/Products';
 import type { ImportRun } from '#modules/ImportExport/Api/Importers';
-import { refusalOf } from '#modules/ImportExport/Api/importRecords';
+import { damageIn, refusalOf } from '#modules/ImportExport/Api/importRecords';
 import type { Refusal } from '#modules/ImportExport/Api/ImportReport';
-import { CellError } from '#modules/ImportExport/Api/table';
 import type { ColumnReader, ProductBatch, ProductColumns, ProductDraft } from '../Api/productColumns';
 import type { ProductRecord } from '../Api/ProductRecord';
 import { keepTierPrices } from './keepTierPrices';
@@ -48,9 +47,9 @@ export class BatchWriter {
     const parts = this.run.options.dryRun ? this.source.partsOf(records) : [];
     const errors = new Map<ProductRecord, UserError>();
     let remaining = [...parts, ...records].filter((record) => {
-      const broken = record.rows.find((row) => row.problem);
-      if (broken) errors.set(record, new CellError(broken.line, '', '%1', broken.problem ?? ''));
-      return !broken;
+      const damage = damageIn(record.rows);
+      if (damage) errors.set(record, damage);
+      return !damage;
     });
     while (remaining.length > 0) {
       const attempt: Attempt = {

@@ -6,7 +6,7 @@ import type { Outcome, Rows } from '#modules/ImportExport/Api/importRecords';
 
 const PAGE_SIZE = 500;
 
-export interface ProductKey {
+interface ProductKey {
   id: number;
   sku: string;
 }

@@ -57,10 +57,10 @@ export function refusalOf(
   return { lines, column: error instanceof FieldError ? columnOf(error.field) : undefined, subject, message };
 }
 
-/** @throws CellError for a row whose cells cannot be trusted. */
-export function assertSound(rows: readonly Row[]): void {
+/** Blames the first row whose cells cannot be trusted. */
+export function damageIn(rows: readonly Row[]): CellError | undefined {
   const broken = rows.find(({ problem }) => problem);
-  if (broken) throw new CellError(broken.line, '', '%1', broken.problem ?? '');
+  return broken && new CellError(broken.line, '', '%1', broken.problem ?? '');
 }
 
 async function orError<T>(work: () => T | Promise<T>): Promise<T | UserError> {
@@ -102,10 +102,7 @@ class RecordImport<Item> {
     const outcomes = new Map<Rows, Outcome>();
     const items = new Map<Rows, Item>();
     for (const rows of records) {
-      const item = await orError(() => {
-        assertSound(rows);
-        return this.kind.read(rows);
-      });
+      const item = damageIn(rows) ?? (await orError(() => this.kind.read(rows)));
       if (item instanceof UserError) outcomes.set(rows, item);
       else items.set(rows, item);
     }
@@ -123,8 +120,7 @@ class RecordImport<Item> {
     const { subjectColumn } = this.kind;
     const subject = row.cells.get(subjectColumn);
     if (subject) return this.kind.keyOf?.(row) ?? subject.normalize('NFC').toLowerCase();
-    assertSound([row]);
-    throw new CellError(row.line, subjectColumn, 'This cell must not be empty.');
+    throw damageIn([row]) ?? new CellError(row.line, subjectColumn, 'This cell must not be empty.');
   }
 
   private async write(items: readonly Item[]): Promise<Outcome[]> {

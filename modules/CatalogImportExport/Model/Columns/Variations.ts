@@ -18,6 +18,7 @@ import type {
   ProductFile,
 } from '../../Api/productColumns';
 import { cellText, keyOf, plainText, readEntries, readPairs, writeEntries } from '../../Api/cellText';
+import { claimType } from '../../Api/Entry';
 import { optionLabels, type OptionLabels } from '../optionLabels';
 
 const VARIATIONS = 'configurable_variations';
@@ -81,8 +82,7 @@ export default class Variations implements ProductColumns {
     return (record, { input }) => {
       const labels = record.value(LABELS, (text) => readPairs(text, record.separator));
       const variations = record.value(VARIATIONS, (text) => {
-        input.typeId ??= CONFIGURABLE;
-        if (input.typeId !== CONFIGURABLE) throw new UserError('Only a configurable product has variations.');
+        claimType(input, CONFIGURABLE);
         const read = readVariations(text, record.separator);
         checkAgainstChildren(read, source);
         return read;
