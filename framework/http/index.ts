@@ -9,6 +9,7 @@ export { currentRequest, HttpRequest, type RouteMatch } from './HttpRequest';
 export { addMessage, takeMessages, type Message } from './messages';
 export { parseParameters, type Parameters } from './readBody';
 export { readRoutes, routesOf } from './routes';
+export { isServerPath, SERVER_PATHS } from './serverPaths';
 export type { Session } from './Session';
 export { decodePathSegment, default as StandardRouter } from './StandardRouter';
 export { StoreResolver } from './StoreResolver';

@@ -1,5 +1,8 @@
 // What the application and a cache in front of it agree on. This file imports nothing.
 
+/** The front server answers it itself. */
+export const HEALTH_PATH = 'health';
+
 /** The only cookies that a public page may depend on. The page cache keys on their values. */
 export const VARY_COOKIES: readonly string[] = ['store', 'currency', 'cerise_vary'];
 

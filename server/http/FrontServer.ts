@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { join } from 'node:path';
-import { CLIENT_ADDRESS_HEADER } from '../../framework/http/protocol';
+import { CLIENT_ADDRESS_HEADER, HEALTH_PATH } from '../../framework/http/protocol';
 import type { Environment } from '../environment';
 import { OperatorError } from '../OperatorError';
 import { answerFrom } from './dispatcher';
@@ -75,7 +75,7 @@ export class FrontServer {
     const url = publicUrl(request, environment.proxies.isSecure(request));
     const [path = ''] = (request.url ?? '').split('?');
     if (!backend) return sendText(response, 503, 'Cerise is starting.');
-    if (path === '/health') {
+    if (path === `/${HEALTH_PATH}`) {
       return backend.isReady()
         ? sendText(response, 200, 'ok')
         : sendText(response, 503, 'The database is away.');

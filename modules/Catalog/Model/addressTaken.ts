@@ -7,6 +7,16 @@ import { loadTree } from './Category/categoryTree';
 
 export type AddressOwner = Pick<UrlRewrite, 'storeId' | 'requestPath' | 'entityType' | 'entityId'>;
 
+const SERVER = 'server';
+
+/** The owner of a path that the server answers itself. */
+export function serverOwning({
+  storeId,
+  requestPath,
+}: Pick<UrlRewrite, 'storeId' | 'requestPath'>): AddressOwner {
+  return { storeId, requestPath, entityType: SERVER, entityId: null };
+}
+
 export function placeKey({ storeId, requestPath }: Pick<UrlRewrite, 'storeId' | 'requestPath'>): string {
   return `${storeId}/${requestPath}`;
 }
@@ -17,6 +27,8 @@ export async function addressTakenErrors(owners: readonly AddressOwner[]): Promi
   const products = await db().catalogProduct.findMany({ where: { id: { in: ids } } });
   const categories = await loadTree();
   return owners.map(({ requestPath, entityType, entityId }) => {
+    if (entityType === SERVER)
+      return new FieldError('url_key', 'The shop itself uses the address "%1".', requestPath);
     if (entityType === PRODUCT) {
       const sku = products.find(({ id }) => id === entityId)?.sku ?? '';
       return new FieldError(

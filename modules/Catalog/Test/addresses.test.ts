@@ -89,3 +89,35 @@ describe("a category's address", () => {
     );
   });
 });
+
+describe('an address that the server answers itself', () => {
+  const setSuffixes = async (suffix: string) => {
+    for (const entity of ['category', 'product'])
+      await shop.command('config:set', [`catalog/seo/${entity}_url_suffix`, suffix]);
+  };
+
+  it("is not given to a category's children", async () => {
+    const rest = await createCategory(shop, 'Rest');
+    expect((await createCategory(shop, 'Pillows', rest.id)).urlPath).toBe(`rest-${rest.id}/pillows.html`);
+    await expect(categories.save({ id: rest.id, attributes: { url_key: 'static' } })).rejects.toThrow(
+      'The shop itself uses the address "static/".',
+    );
+    const media = await createCategory(shop, 'Media');
+    expect((await createCategory(shop, 'Books', media.id)).urlPath).toBe('media/books.html');
+  });
+
+  it('is avoided when the URL suffix goes, and refused as a chosen key', async () => {
+    const { id, urlPath } = await createCategory(shop, 'Health');
+    await createProduct(shop, { sku: 'desk', attributes: { name: 'Admin' } });
+    expect(urlPath).toBe('health.html');
+
+    await setSuffixes('');
+    expect(await redirectOf('/health.html')).toBe(`301 /health-${id}`);
+    expect(await redirectOf('/admin.html')).toBe('301 /admin-desk');
+    const refusal = { field: 'url_key', message: 'The shop itself uses the address "health".' };
+    const attributes = { url_key: 'health' };
+    await expect(categories.save({ id, attributes })).rejects.toMatchObject(refusal);
+    await expect(createProduct(shop, { attributes })).rejects.toMatchObject(refusal);
+    await setSuffixes('.html');
+  });
+});

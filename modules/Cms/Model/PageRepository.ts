@@ -2,7 +2,7 @@ import { purge } from '#framework/cache';
 import { query, sql } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { FieldError } from '#framework/error';
-import { ADMIN_PATH, routesOf } from '#framework/http';
+import { routesOf } from '#framework/http';
 import type { SearchFields } from '#framework/webapi';
 import { UrlRewrites, type EntityAddress } from '#modules/UrlRewrite/Api/UrlRewrites';
 import type { CmsPage } from '../Api/Pages';
@@ -11,9 +11,7 @@ import { COMMON_FIELDS, COMMON_SEARCH_FIELDS, ContentTable, PRECEDENCE } from '.
 import { FOOTER_TAG } from './footerPages';
 import { PAGE_LIST_TAG } from './PublicCmsPages';
 
-const SERVER_PATHS = [ADMIN_PATH, 'rest', 'media', 'static', 'robots.txt', 'sitemap.xml'];
-/** The server answers this one path itself, and none below it. */
-const HEALTH_CHECK = 'health';
+const CRAWLER_FILES = ['robots.txt', 'sitemap.xml'];
 
 function listingOf(page: CmsPage | undefined): string {
   return page?.isActive ? JSON.stringify([page.identifier, page.storeIds]) : '';
@@ -26,8 +24,7 @@ function footerLinkOf(page: CmsPage | undefined): string {
 /** A rewrite is looked up before the routes are, so such a page would hide a part of the shop. */
 function refuseRoute({ identifier }: CmsPage): void {
   const [first = ''] = identifier.split('/');
-  const isReserved = identifier === HEALTH_CHECK || SERVER_PATHS.includes(first);
-  if (isReserved || routesOf('frontend').some(({ frontName }) => frontName === first)) {
+  if (CRAWLER_FILES.includes(first) || routesOf('frontend').some(({ frontName }) => frontName === first)) {
     throw new FieldError('identifier', 'The shop itself uses the address "%1".', first);
   }
 }

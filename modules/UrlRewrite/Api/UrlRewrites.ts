@@ -31,7 +31,7 @@ export abstract class UrlRewrites {
   abstract find(requestPath: string): Promise<UrlRewrite | undefined>;
   /** @throws NotFoundError */
   abstract get(id: number): Promise<UrlRewrite>;
-  /** Chains are shortened to one hop. @throws FieldError for a path that is taken, and for a loop. */
+  /** Chains are shortened to one hop. @throws FieldError for a path that is taken or the server's, and for a loop. */
   abstract saveCustom(input: CustomRewriteInput): Promise<UrlRewrite>;
   /** Deletes a custom rewrite or an old address. An entity's current address is refused. */
   abstract delete(id: number): Promise<void>;
@@ -42,7 +42,7 @@ export abstract class UrlRewrites {
   abstract owners(requestPaths: readonly string[]): Promise<UrlRewrite[]>;
   /**
    * Makes these the only addresses of the entities. One that changed answers 301 from then on.
-   * @throws FieldError when an address is taken.
+   * @throws FieldError when an address is taken, or is one that the server answers itself.
    */
   abstract assign(
     entityType: string,

@@ -4,7 +4,7 @@ import { currentStore } from '#framework/context';
 import { db, query, queryOne, sql, transaction } from '#framework/db';
 import type { Deps } from '#framework/di';
 import { FieldError, NotFoundError, UserError } from '#framework/error';
-import { decodePathSegment } from '#framework/http';
+import { decodePathSegment, isServerPath } from '#framework/http';
 import { parseInput } from '#framework/webapi';
 import { Stores } from '#modules/Store/Api/Stores';
 import {
@@ -49,6 +49,11 @@ function findIn(storeId: number, requestPath: string): Promise<UrlRewrite | unde
   );
 }
 
+function refuseServerPath(field: string, requestPath: string): void {
+  if (isServerPath(requestPath))
+    throw new FieldError(field, 'The shop itself uses the address "%1".', requestPath);
+}
+
 /** Where the rewrite ends up. One step is enough, as no stored redirect leads to another. */
 async function finalTarget(
   { storeId, requestPath, targetPath, redirectType }: CustomRewrite,
@@ -89,6 +94,7 @@ export default class RewriteRepository extends UrlRewrites {
     return transaction(async () => {
       const rewrite = parseInput(customSchema, input);
       const { storeId, requestPath } = rewrite;
+      refuseServerPath('requestPath', requestPath);
       await this.deps.stores.get(storeId);
       await lockRewrites();
       const before = id === undefined ? undefined : await this.getChangeable(id);
@@ -143,6 +149,7 @@ export default class RewriteRepository extends UrlRewrites {
       const tooLong = addresses.find(({ requestPath }) => requestPath.length > MAX_PATH_LENGTH);
       if (tooLong)
         throw new FieldError('url_key', 'An address may have at most %1 characters.', MAX_PATH_LENGTH);
+      for (const { requestPath } of addresses) refuseServerPath('url_key', requestPath);
       await lockRewrites();
       await assignAddresses(entityType, entityIds, addresses);
     });

@@ -49,6 +49,27 @@ describe('URL rewrites', () => {
     await expect(addRedirect('a', 'e')).rejects.toThrow('"a" already leads to "c".');
   });
 
+  it.each(['health', 'admin', 'admin/old', 'rest/V1/x', 'static/a.css', 'media/cache/a.jpg', '_next/image'])(
+    'refuses %s, which the server answers itself',
+    async (requestPath) => {
+      const message = `The shop itself uses the address "${requestPath}".`;
+      await expect(addRedirect(`/${requestPath}/`, 'c')).rejects.toMatchObject({
+        field: 'requestPath',
+        message,
+      });
+      const address = { entityId: 1, storeId: 1, requestPath, targetPath: 'books/index/book/id/1' };
+      await expect(rewrites.assign('book', [1], [address])).rejects.toMatchObject({
+        field: 'url_key',
+        message,
+      });
+    },
+  );
+
+  it.each(['health/tea', 'healthy', 'admin.html', 'media/press'])('serves %s', async (path) => {
+    await addRedirect(path, 'c');
+    expect((await shop.visitor().fetch(`/${path}`)).headers.get('location')).toBe('/c');
+  });
+
   it("applies a module's patterns", async () => {
     expect((await shop.visitor().json('GET', '/book/978')).body).toEqual({ id: '978' });
     expect((await shop.visitor().fetch('/isbn-978')).headers.get('location')).toBe('/book/978');

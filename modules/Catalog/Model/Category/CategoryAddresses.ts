@@ -1,16 +1,22 @@
 import { purge } from '#framework/cache';
 import { configValue } from '#framework/config';
 import type { Deps } from '#framework/di';
+import { SERVER_PATHS } from '#framework/http';
 import { EntityValues, type ScopedValues } from '#modules/Eav/Api/EntityValues';
 import { Stores, type Store } from '#modules/Store/Api/Stores';
 import { toUrlKey } from '#modules/UrlRewrite/Api/urlKey';
 import { UrlRewrites, type EntityAddress } from '#modules/UrlRewrite/Api/UrlRewrites';
 import { CATEGORY_TREE_TAG } from '../../Api/cacheTags';
 import { CATEGORY, type CategoryNode } from '../../Api/Categories';
-import { addressTakenErrors, placeKey, type AddressOwner } from '../addressTaken';
+import { addressTakenErrors, placeKey, serverOwning, type AddressOwner } from '../addressTaken';
 import { branchOf, loadTree } from './categoryTree';
 
 type Values = ReadonlyMap<number, ScopedValues>;
+
+interface CategoryAddress extends EntityAddress {
+  /** What the addresses of its children start with. */
+  folder: string;
+}
 
 /** The tree's root and a store's root are not part of an address. */
 const HIDDEN_LEVELS = 2;
@@ -21,20 +27,26 @@ function urlKeyOf(id: number, values: Values, storeId: number): string {
   return String(key ?? (toUrlKey(String(scoped?.default['name'] ?? '')) || id));
 }
 
-function addressesIn(store: Store, branch: readonly CategoryNode[], values: Values): EntityAddress[] {
+function addressesIn(store: Store, branch: readonly CategoryNode[], values: Values): CategoryAddress[] {
   const suffix = configValue('catalog/seo/category_url_suffix', store) ?? '';
   return branch
     .filter(({ path }) => path[1] === store.rootCategoryId && path.length > HIDDEN_LEVELS)
-    .map(({ id, path }) => ({
-      entityId: id,
-      storeId: store.id,
-      requestPath:
-        path
-          .slice(HIDDEN_LEVELS)
-          .map((step) => urlKeyOf(step, values, store.id))
-          .join('/') + suffix,
-      targetPath: `catalog/category/view/id/${id}`,
-    }));
+    .map(({ id, path }) => {
+      const keys = path.slice(HIDDEN_LEVELS).map((step) => urlKeyOf(step, values, store.id));
+      return {
+        entityId: id,
+        storeId: store.id,
+        requestPath: keys.join('/') + suffix,
+        folder: `${keys.join('/')}/`,
+        targetPath: `catalog/category/view/id/${id}`,
+      };
+    });
+}
+
+/** The folder counts from the start, since no key of a later child could get it out of there. */
+function serverClaimOn({ storeId, requestPath, folder }: CategoryAddress): AddressOwner | undefined {
+  const claimed = [requestPath, folder].find((path) => SERVER_PATHS.includes(path));
+  return claimed === undefined ? undefined : serverOwning({ storeId, requestPath: claimed });
 }
 
 /** Gives a branch of categories their addresses, such as `men/tops.html`. */
@@ -69,7 +81,7 @@ export default class CategoryAddresses {
   }
 
   private async firstClash(
-    addresses: readonly EntityAddress[],
+    addresses: readonly CategoryAddress[],
     branchIds: ReadonlySet<number>,
   ): Promise<{ address: EntityAddress; owner: AddressOwner } | undefined> {
     const held = await this.deps.rewrites.owners(addresses.map(({ requestPath }) => requestPath));
@@ -78,7 +90,7 @@ export default class CategoryAddresses {
     );
     const owners = new Map<string, AddressOwner>(outside.map((owner) => [placeKey(owner), owner]));
     for (const address of addresses) {
-      const owner = owners.get(placeKey(address));
+      const owner = serverClaimOn(address) ?? owners.get(placeKey(address));
       if (owner) return { address, owner };
       owners.set(placeKey(address), { ...address, entityType: CATEGORY });
     }

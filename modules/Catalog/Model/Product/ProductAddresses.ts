@@ -2,12 +2,13 @@ import { configValue } from '#framework/config';
 import { db } from '#framework/db';
 import type { Deps } from '#framework/di';
 import type { UserError } from '#framework/error';
+import { isServerPath } from '#framework/http';
 import { EntityValues, valuesFor, type EntityChange, type ScopedValues } from '#modules/Eav/Api/EntityValues';
 import { Stores, type Store } from '#modules/Store/Api/Stores';
 import { toUrlKey } from '#modules/UrlRewrite/Api/urlKey';
 import { UrlRewrites, type EntityAddress } from '#modules/UrlRewrite/Api/UrlRewrites';
 import { PRODUCT, VISIBILITY } from '../../Api/product';
-import { addressTakenErrors, placeKey, type AddressOwner } from '../addressTaken';
+import { addressTakenErrors, placeKey, serverOwning, type AddressOwner } from '../addressTaken';
 
 interface Addressee {
   id: number;
@@ -66,7 +67,9 @@ export default class ProductAddresses {
     );
     const rivalFor = ({ addresses }: Proposal, id: number): AddressOwner | undefined =>
       addresses
-        .map((address) => owners.get(placeKey(address)))
+        .map((address) =>
+          isServerPath(address.requestPath) ? serverOwning(address) : owners.get(placeKey(address)),
+        )
         .find((owner) => owner && (owner.entityType !== PRODUCT || owner.entityId !== id));
 
     const accepted: Proposal[] = [];

@@ -1,8 +1,6 @@
 import { UserError } from '#framework/error';
-import { ADMIN_PATH } from '#framework/http';
+import { SERVER_PATHS } from '#framework/http';
 import type { BackendModel } from '../../../Api/ConfigWriter';
-
-const RESERVED_PATHS = [ADMIN_PATH, 'rest', 'media', 'static', 'health'];
 
 export default class Baseurl implements BackendModel {
   beforeSave(value: string): string {
@@ -13,7 +11,7 @@ export default class Baseurl implements BackendModel {
     }
     const { origin, pathname } = new URL(text);
     const [, first = ''] = pathname.split('/');
-    if (RESERVED_PATHS.includes(first))
+    if (SERVER_PATHS.some((path) => path.split('/')[0] === first))
       throw new UserError('The path /%1/ is taken by the shop itself.', first);
     return origin + pathname.replace(/\/?$/, '/');
   }
