@@ -5,7 +5,7 @@ const storage = new AsyncLocalStorage<readonly unknown[]>();
 let variableCount = 0;
 
 /** A value that follows a call through its awaits. */
-interface AsyncVariable<T> {
+export interface AsyncVariable<T> {
   get(): T | undefined;
   run<Result>(value: T, work: () => Result): Result;
 }

@@ -13,7 +13,7 @@ export default function SectionTabs({ tabs }: PropsOf<Tabs>): ReactNode {
             {tab.sections.map(({ label, url, isCurrent }) => (
               <li key={url}>
                 <a
-                  className="menu-link max-lg:whitespace-nowrap"
+                  className="menu-link max-lg:whitespace-nowrap aria-[current=page]:[scroll-initial-target:nearest]"
                   href={url}
                   aria-current={isCurrent ? 'page' : undefined}
                 >
