@@ -53,7 +53,7 @@ export function forward(path: string, params: Readonly<Record<string, string | n
 
 /** @param location A URL, such as `url()` gives. @api */
 export function redirect(location: string, status: 301 | 302 | 303 = 302): Response {
-  const headerSafe = location.replace(/[^\x21-\x7e]+/g, encodeURIComponent);
+  const headerSafe = location.replace(/[^\x21-\x7e]+|["<>]/g, encodeURIComponent);
   return new Response(null, { status, headers: { location: headerSafe } });
 }
 

@@ -3,6 +3,7 @@ import { createStoreView } from '#modules/Catalog/Test/fixtures';
 import { useShop } from '#testing/shop';
 import { testBehaviors } from './behaviors';
 import { testColumns } from './columns';
+import { testHostileColumns } from './hostileColumns';
 import { testInterruption } from './interruption';
 import { testRefusals } from './refusals';
 import { testRoundTrips } from './roundTrips';
@@ -18,6 +19,7 @@ beforeAll(async () => {
 }, 120_000);
 
 describe('columns', () => testColumns(shop, () => notes));
+describe('hostile text', () => testHostileColumns(shop));
 describe('round trips', () => testRoundTrips(shop, fromCsv, fromXlsx));
 describe('behaviors', () => testBehaviors(shop));
 describe('refusals', () => testRefusals(shop));

@@ -25,9 +25,8 @@ export default class View extends Controller {
     const image = textValue(category, 'image');
     describePage(result.page, {
       title: textValue(category, 'meta_title') || category.name,
-      description: await summaryOf(
-        textValue(category, 'meta_description') || textValue(category, 'description'),
-      ),
+      description:
+        textValue(category, 'meta_description') || (await summaryOf(textValue(category, 'description'))),
       keywords: textValue(category, 'meta_keywords'),
       url: url(category.urlPath, { _query: { p: requestedPage() > 1 ? requestedPage() : undefined } }),
       imageUrl: image && pictureUrl(image),

@@ -22,11 +22,11 @@ export default class View extends Controller {
     pathInStores.set(pathById);
 
     const result = page({ entityHandles: { type: product.typeId, id: product.id, sku: product.sku } });
-    const descriptions = ['meta_description', 'short_description', 'description'];
+    const description = textValue(product, 'short_description') || textValue(product, 'description');
     describePage(result.page, {
       type: 'product',
       title: textValue(product, 'meta_title') || product.name,
-      description: await summaryOf(descriptions.map((code) => textValue(product, code)).find(Boolean)),
+      description: textValue(product, 'meta_description') || (await summaryOf(description)),
       keywords: textValue(product, 'meta_keyword'),
       url: url(product.urlPath ?? pathById),
       imageUrl: pictures[0] && pictureUrl(pictures[0].file),

@@ -2,6 +2,7 @@ import type { Deps } from '#framework/di';
 import { UserError } from '#framework/error';
 import { __ } from '#framework/i18n';
 import { PRODUCT } from '#modules/Catalog/Api/product';
+import { ProductTypes } from '#modules/Catalog/Api/ProductTypes';
 import { AttributeSets } from '#modules/Eav/Api/AttributeSets';
 import { EMPTY_VALUE } from '#modules/ImportExport/Api/table';
 import { Stores } from '#modules/Store/Api/Stores';
@@ -10,7 +11,7 @@ import { cellText, keyOf, plainText } from '../../Api/cellText';
 
 /** What a product is, and where it is sold. */
 export default class Identity implements ProductColumns {
-  static inject = { sets: AttributeSets, stores: Stores };
+  static inject = { sets: AttributeSets, stores: Stores, types: ProductTypes };
   readonly columns = ['sku', 'product_type', 'attribute_set_code', 'product_websites'];
 
   constructor(private readonly deps: Deps<typeof Identity>) {}
@@ -32,7 +33,7 @@ export default class Identity implements ProductColumns {
   }
 
   async begin(batch: ProductBatch): Promise<ColumnReader> {
-    const { sets, stores } = this.deps;
+    const { sets, stores, types } = this.deps;
     const setIds = new Map((await sets.list(PRODUCT)).map(({ id, name }) => [keyOf(name), id]));
     const websites = await stores.websites();
 
@@ -46,13 +47,19 @@ export default class Identity implements ProductColumns {
       );
     };
 
+    const typeId = (text: string): string => {
+      // Asking for it refuses an unknown type here, where the column is known.
+      types.get(keyOf(text));
+      return keyOf(text);
+    };
+
     return async (record, { input }) => {
       if (/^\d[.,]\d+E\+\d+$/.test(record.sku)) {
         throw new UserError(
           'A spreadsheet has rounded this SKU. Format the column as text and enter it again.',
         );
       }
-      input.typeId = record.value('product_type', keyOf);
+      input.typeId = record.value('product_type', typeId);
       const websiteIds = record.list('product_websites', (code) =>
         code === EMPTY_VALUE ? [] : websiteId(code),
       );
