@@ -11,6 +11,7 @@ export default typescript.config(
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.amd } },
     rules: {
+      curly: ['error', 'multi-line'],
       eqeqeq: 'error',
       'no-nested-ternary': 'error',
       '@typescript-eslint/no-non-null-assertion': 'error',

@@ -50,8 +50,9 @@ test('a merchant adds a store view and a designer, who can change its design and
     for (const field of await page
       .getByLabel(/password/)
       .and(page.locator('input'))
-      .all())
+      .all()) {
       await field.fill(ADMIN.password);
+    }
     await save();
     await page.getByRole('button', { name: /^Account of/ }).click();
     await page.getByRole('button', { name: 'Sign out' }).click();

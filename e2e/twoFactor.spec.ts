@@ -24,8 +24,9 @@ test('a user turns on two-factor sign-in, uses a recovery code, and has it reset
   await signIn(page);
   await page.goto('/admin/admin/user/new');
   await page.getByLabel('Username').fill(user.user);
-  for (const name of ['password', 'passwordConfirmation'])
+  for (const name of ['password', 'passwordConfirmation']) {
     await page.locator(`[name=${name}]`).fill(user.password);
+  }
   await page.getByLabel('Role').selectOption({ label: 'Administrators' });
   await expect(reset).toBeHidden();
   await save();

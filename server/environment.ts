@@ -75,8 +75,9 @@ function readAllowedHosts(variables: Variables): string[] {
 function readVarnishUrls(variables: Variables): string[] {
   const urls = readList(variables, 'CERISE_VARNISH');
   const wrong = urls.find((url) => !url.startsWith('http://') || !URL.canParse(url));
-  if (wrong)
+  if (wrong) {
     throw new OperatorError(`CERISE_VARNISH must list addresses like http://host:6081, not "${wrong}".`);
+  }
   return urls;
 }
 

@@ -33,8 +33,9 @@ export async function ensureBrowser() {
 
   console.error('Installing Chromium…');
   const canUseApt = process.getuid?.() === 0 && existsSync('/usr/bin/apt-get');
-  if (canUseApt && succeeds('apt-get update -qq && apt-get install -y -qq chromium') && findBrowser())
+  if (canUseApt && succeeds('apt-get update -qq && apt-get install -y -qq chromium') && findBrowser()) {
     return true;
+  }
   if (succeeds('npx playwright install chromium')) return true;
   console.error('No browser could be installed. Install Chrome or Chromium, or set CHROME_PATH.');
   return false;

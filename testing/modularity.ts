@@ -69,8 +69,9 @@ export function privateImports(source: ts.SourceFile): string[] {
     ['extensions', 'themes'].some((folder) => path.startsWith(join(packageDirectory, folder, sep)));
   return importsOf(source).flatMap(({ specifier, path, names }) => {
     if (!path || isOutsideCore(path) || specifier.endsWith('/Test/fixtures')) return [];
-    if (!specifier.startsWith('cerise-commerce/'))
+    if (!specifier.startsWith('cerise-commerce/')) {
       return [`"${specifier}" must start with "cerise-commerce/".`];
+    }
     const offered = publicExports(path);
     return names
       .filter((name) => !offered.has(name))

@@ -18,8 +18,9 @@ export const test = base.extend({
       if (message.type() === 'error' && !isRefusal) problems.push(message.text());
     });
     page.on('response', (response) => {
-      if (response.status() === 404 && /\/(static|media)\//.test(response.url()))
+      if (response.status() === 404 && /\/(static|media)\//.test(response.url())) {
         problems.push(response.url());
+      }
     });
     await use(page);
     expect(problems, 'errors in the browser').toEqual([]);

@@ -17,8 +17,9 @@ const builtRegistry: Registry = readRegistry();
 
 /** The checkout's own build or, for the test of an extension that is off there, the build with all of them on. */
 async function buildFor(testFile: string): Promise<{ projectDirectory: string; registry: Registry }> {
-  if (!isInDisabledExtension(testFile))
+  if (!isInDisabledExtension(testFile)) {
     return { projectDirectory: packageDirectory, registry: builtRegistry };
+  }
   const built = await import(/* @vite-ignore */ join(ALL_MODULES_PROJECT, 'generated/registry.js'));
   return { projectDirectory: ALL_MODULES_PROJECT, registry: built.readRegistry() };
 }

@@ -24,8 +24,9 @@ async function measureScreen(page: Page, url: string, selector: string): Promise
   await page.addInitScript(watchFor, selector);
   let dataRequests = 0;
   page.on('request', (request) => {
-    if (['fetch', 'xhr'].includes(request.resourceType()) && request.url().includes('/admin/'))
+    if (['fetch', 'xhr'].includes(request.resourceType()) && request.url().includes('/admin/')) {
       dataRequests++;
+    }
   });
   const times: number[] = [];
   for (let load = 0; load < LOADS; load++) {

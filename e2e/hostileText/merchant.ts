@@ -100,8 +100,9 @@ export async function readMail({ shop, see }: Visit) {
     await expect.poll(find, template).toBeDefined();
     fieldsOf.set((await find()).id, fields);
   }
-  for (const { id } of await mails())
+  for (const { id } of await mails()) {
     await see(`/admin/email/message/preview/id/${id}`, fieldsOf.get(id) ?? []);
+  }
 }
 
 function expectPlainWorkbook(bytes: Buffer): void {

@@ -45,8 +45,9 @@ function checkMergedPage(merger: LayoutMerger, handle: string): SourceError[] {
   const { problems, roots } = merger.merge(['default', handle]);
   const names = flatten(roots).map((node) => node.name);
   return problems.flatMap((problem) => {
-    if (problem.kind === 'alias')
+    if (problem.kind === 'alias') {
       return [new SourceError(problem, `A sibling already has the alias "${problem.name}".`)];
+    }
     if (problem.kind !== 'sibling' || !names.includes(problem.name)) return [];
     return [
       new SourceError(

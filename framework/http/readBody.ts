@@ -29,8 +29,9 @@ class BodyTooLarge extends UserError {
 /** Reads `a[b][]=1` as PHP does: `[]` makes a list, and any other key, a number too, makes an object. */
 export function parseParameters(text: string): Parameters {
   if (text === '') return {};
-  if (text.includes('%00') || text.includes('\0'))
+  if (text.includes('%00') || text.includes('\0')) {
     throw new UserError('The request contains a NUL character.');
+  }
   try {
     const parsed = qs.parse(text, {
       depth: MAX_NESTING,

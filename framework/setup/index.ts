@@ -29,8 +29,9 @@ export async function applyDataPatches(): Promise<void> {
     const name = classes.nameOf(patch);
     if (!name || started.has(name)) return;
     started.add(name);
-    for (const dependency of (patch as { dependencies?: Token[] }).dependencies ?? [])
+    for (const dependency of (patch as { dependencies?: Token[] }).dependencies ?? []) {
       await apply(dependency);
+    }
     try {
       await transaction(async () => {
         await (container.get(patch) as DataPatch).apply();

@@ -42,8 +42,9 @@ function checkVariant(node: DeclaredNode, definitions: Definitions): SourceError
 
 function checkSource(root: DeclaredNode): SourceError[] {
   const source = root.children.find((child) => child.tag === 'dataSource');
-  if (!source)
+  if (!source) {
     return [new SourceError(root.origins.at(-1) ?? root.origins[0], `"${root.name}" has no <dataSource>.`)];
+  }
   return ['dataProvider', 'aclResource']
     .filter((key) => !named(source.items, key))
     .map((key) => new SourceError(source.origins[0], `The data source "${source.name}" needs its <${key}>.`));

@@ -66,15 +66,17 @@ export async function applyDefaults(root: UiNode, definitions: Definitions): Pro
     let variantItems: XmlNode[] = [];
     if (definition.variantBy) {
       const variant = node.config[definition.variantBy];
-      if (typeof variant !== 'string')
+      if (typeof variant !== 'string') {
         throw new SourceError(position, missingVariant(node.name, definition.variantBy));
+      }
       tags.push(definitions.get(variant, position));
       variantItems = node.declared?.variantItems[variant] ?? [];
     }
     const defaults = await Promise.all(tags.map(defaultsOf));
     node.config = mergeValues(...defaults, await evaluateItems(variantItems), node.config);
-    if (isNamedChoices(node.config['options']))
+    if (isNamedChoices(node.config['options'])) {
       node.config['options'] = Object.values(node.config['options']);
+    }
     node.authored = [...tags.flatMap((tag) => tag.defaults), ...variantItems, ...node.authored];
     node.classNames = [...new Set([...tags.flatMap((tag) => tag.className ?? []), ...node.classNames])];
     await Promise.all(node.children.map((child) => apply(child, position)));

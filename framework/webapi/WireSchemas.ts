@@ -49,8 +49,9 @@ export class WireSchemas {
     if (isDecimal(schema)) return { type: 'number' };
     if (schema instanceof z.ZodObject) return this.describeObject(schema, owner);
     if (schema instanceof z.ZodArray) return { type: 'array', items: below(schema.element) };
-    if (schema instanceof z.ZodRecord)
+    if (schema instanceof z.ZodRecord) {
       return { type: 'object', additionalProperties: below(schema.valueType) };
+    }
     if (schema instanceof z.ZodUnion) return { anyOf: schema.options.map(below) };
     if (schema instanceof z.ZodEnum) return { enum: schema.options };
     if (schema instanceof z.ZodLiteral) return { enum: [...schema.values] };

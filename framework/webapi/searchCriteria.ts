@@ -75,8 +75,9 @@ function fieldOf(fields: SearchFields, name: string): SearchField {
 function typedValue({ type }: SearchField, name: string, value: string | number): Sql {
   const text = String(value).trim();
   if (type === 'number') {
-    if (!/^-?\d+(\.\d+)?$/.test(text))
+    if (!/^-?\d+(\.\d+)?$/.test(text)) {
       throw new UserError('"%1" is not a number, as "%2" needs.', text, name);
+    }
     return /^-?\d{1,18}$/.test(text) ? sql`${text}::bigint` : sql`${text}::numeric`;
   }
   if (type === 'date') {

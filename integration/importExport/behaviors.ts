@@ -15,11 +15,12 @@ export function testBehaviors(shop: TestShop) {
     const before = await everything(shop);
     for (const kind of KINDS) {
       await imported(shop, kind, before[kind] ?? '');
-      if (kind !== 'stock')
+      if (kind !== 'stock') {
         await imported(shop, kind, before[kind] ?? '', {
           behavior: kind === 'table-rates' ? 'replace' : 'delete',
           dryRun: true,
         });
+      }
     }
     await imported(shop, 'products', before.products ?? '', { behavior: 'replace' });
     expect(await everything(shop)).toEqual(before);

@@ -82,8 +82,9 @@ export function testRefusals(shop: TestShop) {
     expect(asked).toEqual([]);
     await shop.command('config:set', ['system/import/picture_hosts', `cdn.example.com\n${allowed}`]);
     const output = await importRows(shop, 'products', rows);
-    for (const sku of ['WEB-1', 'WEB-2'])
+    for (const sku of ['WEB-1', 'WEB-2']) {
       expect(output).toContain(`(${sku}): Pictures are not fetched from ${other}`);
+    }
     expect(output).toContain('the status 404');
     expect(asked.sort()).toEqual(['allowed/a.jpg', 'allowed/gone.jpg', 'allowed/moved.jpg']);
     expect((await products.get('WEB-0')).gallery).toHaveLength(1);

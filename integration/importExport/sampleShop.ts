@@ -158,11 +158,13 @@ export async function everything(of: TestShop) {
 }
 
 export async function fill(shop: TestShop): Promise<string> {
-  for (const colour of ['red', 'blue'])
+  for (const colour of ['red', 'blue']) {
     await writeImportFile(shop, `${colour}.jpg`, await jpeg(colour, 40, 50));
+  }
   await writeImportFile(shop, 'book.pdf', 'The whole book');
   const outputs = [];
-  for (const [kind, rows] of Object.entries(FILES))
+  for (const [kind, rows] of Object.entries(FILES)) {
     outputs.push(await imported(shop, kind, rows, { images: await folderOf(shop) }));
+  }
   return outputs.join('\n');
 }

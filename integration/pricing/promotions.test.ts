@@ -159,8 +159,9 @@ describe('coupons', () => {
   test('guessing stops after ten wrong codes', async () => {
     await addCartRule(shop, { couponCode: 'RIGHT', discountAmount: '5' });
     const { id } = await cartOf(shop, [['10']]);
-    for (let guess = 0; guess < 10; guess++)
+    for (let guess = 0; guess < 10; guess++) {
       await expect(coupons.set(id, `WRONG${guess}`)).rejects.toThrow('not valid');
+    }
     await expect(coupons.set(id, 'RIGHT')).rejects.toThrow('Too many');
   });
 });

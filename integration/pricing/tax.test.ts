@@ -45,8 +45,9 @@ test('an Australian shop is set up through the admin, and its prices include GST
     'tax/sales_display/subtotal': '2',
     'tax/sales_display/shipping': '2',
   };
-  for (const pair of Object.entries(settings))
+  for (const pair of Object.entries(settings)) {
     expect(await shop.command('config:set', pair)).toMatchObject({ exitCode: 0 });
+  }
   await addCartRule(shop, { discountAmount: '10' });
 
   const { urlPath } = await createProduct(shop, { attributes: { price: '110' } });
@@ -269,10 +270,12 @@ test.each(['USD', 'JPY', 'KWD'])(
         'tax/cart_display/subtotal': display,
         'tax/cart_display/shipping': display,
       });
-      for (const { rate, priority } of taxes)
+      for (const { rate, priority } of taxes) {
         await addTax(shop, [{ rate, taxRegionId: priority * 57 }], { priority });
-      for (const { action, ...rule } of rules)
+      }
+      for (const { action, ...rule } of rules) {
         await addCartRule(shop, { ...rule, simpleAction: action[0], discountAmount: action[1] });
+      }
       for (const lines of carts) {
         const items = lines.map(([units, qty], index) => ({
           ...(cart.items[index] as CartItem),

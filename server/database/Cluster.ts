@@ -97,8 +97,9 @@ export class Cluster {
       encoding: 'utf8',
     });
     fs.rmSync(handedOver, { recursive: true });
-    if (status !== 0)
+    if (status !== 0) {
       throw new OperatorError(`The database could not be created: ${error?.message ?? stderr}`);
+    }
     fs.renameSync(scratch, this.directory);
   }
 

@@ -36,8 +36,9 @@ function readJsonObject(file: string): Record<string, unknown> {
 
 /** The text "false" would otherwise switch a module on. */
 function checkChoices(key: keyof ProjectFile, choices: unknown = {}): void {
-  if (!isObject(choices))
+  if (!isObject(choices)) {
     throw new OperatorError(`In ${PROJECT_FILE}, ${key} must look like { "name": true }.`);
+  }
   for (const [name, choice] of Object.entries(choices)) {
     if (typeof choice === 'boolean') continue;
     throw new OperatorError(`In ${PROJECT_FILE}, ${key}.${name} must be true or false, without quotes.`);

@@ -29,8 +29,9 @@ export function switchModules(
   const installed = modules.map((module) => module.name);
   const names = writtenNames.map(canonicalId);
   for (const name of names) {
-    if (!installed.includes(name))
+    if (!installed.includes(name)) {
       throw new OperatorError(`There is no module "${name}".${didYouMean(name, installed)}`);
+    }
   }
   const others = alsoNeeded(modules, names, enables);
   if (others.length > 0) {

@@ -20,8 +20,9 @@ export function auditTheme(project: Project, theme: ThemeSource): string[] {
   const overrides = textOverrides(project, theme);
   const changed = overrides.flatMap(({ file, original }) => {
     const snapshot = snapshotFile(project, theme, file.file);
-    if (!existsSync(snapshot))
+    if (!existsSync(snapshot)) {
       return [`${file.file}: its original is not noted yet. Review it, then run with --accept.`];
+    }
     const [before, now] = [read(snapshot), read(join(project.directory, original.file))];
     if (before === now) return [];
     const patch = createTwoFilesPatch(`${original.file} (then)`, `${original.file} (now)`, before, now);

@@ -26,8 +26,9 @@ export function overrideTemplate(project: Project, theme: ThemeSource, writtenId
   const idOf = (file: ViewFile): string => `${file.module}::${file.path.replace('.tsx', '')}`;
   const templates = inheritedFiles(project, theme, 'templates');
   const original = templates.findLast((file) => idOf(file) === id);
-  if (!original)
+  if (!original) {
     throw new OperatorError(`There is no template "${id}".${didYouMean(id, templates.map(idOf))}`);
+  }
 
   const from = join(project.directory, original.file);
   const to = join(theme.directory, original.module, 'templates', original.path);

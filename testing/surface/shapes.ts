@@ -91,8 +91,9 @@ function memberLines(owner: string, member: Member): string[] {
 
 function declarationLines(name: string, statement: ts.Statement): string[] {
   if (ts.isFunctionDeclaration(statement)) return signatureLines(name, statement);
-  if (ts.isTypeAliasDeclaration(statement))
+  if (ts.isTypeAliasDeclaration(statement)) {
     return typeLines(name, `${typeParametersOf(statement)} =`, statement.type);
+  }
   if (ts.isVariableStatement(statement)) {
     return statement.declarationList.declarations.flatMap(({ type, initializer }) =>
       initializer ? [`${name} = ${flatten(name, initializer).text}`] : typeLines(name, ':', type),

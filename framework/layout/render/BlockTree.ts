@@ -98,8 +98,9 @@ export class BlockTree {
       typeof type === 'string'
         ? this.container.createNamed(type, {}, declaration)
         : this.container.create(type);
-    if (!(block instanceof Block))
+    if (!(block instanceof Block)) {
       throw new SourceError(declaration, `${String(type)} does not extend Block.`);
+    }
 
     element.block = block;
     element.className = this.container.config.classes.nameOf(this.container.define(type).implementation);

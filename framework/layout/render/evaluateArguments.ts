@@ -79,7 +79,8 @@ async function callHelper(node: XmlNode): Promise<unknown> {
   const [className = '', methodName = ''] = requiredAttribute(node, 'helper').split('::');
   const helper = container().getNamed<object>(className, node);
   const method: unknown = Reflect.get(helper, methodName);
-  if (typeof method !== 'function')
+  if (typeof method !== 'function') {
     throw new SourceError(node, `${className} has no method "${methodName}".`);
+  }
   return method.apply(helper, await Promise.all(childrenNamed(node, 'param').map(evaluateArgument)));
 }

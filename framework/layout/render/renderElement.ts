@@ -42,8 +42,9 @@ function renderBlock(element: Element, props: object | undefined): string {
   if (!id) return '';
   const { component, file } = findTemplate(id);
   // Lists print several of these for each item, and starting React costs more than all else that they do.
-  if ('printsChildrenOnly' in (component as object) && !showsHints())
+  if ('printsChildrenOnly' in (component as object) && !showsHints()) {
     return renderChildren(element, { ...element.data, ...props });
+  }
   const allProps = { ...element.data, ...props, block: viewOf(element) };
   const html = renderMarkup(createElement(component as ComponentType<object>, allProps));
   return html !== '' && showsHints() ? withHint(html, element, file) : html;

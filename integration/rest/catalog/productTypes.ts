@@ -21,8 +21,9 @@ export function testProductTypes(api: RestCalls) {
     };
     await api.post('products', simpleProduct('tee', { type_id: 'configurable', price: 0 }));
     const optionId = await api.post('configurable-products/tee/options', { option });
-    for (const childSku of ['tee-S', 'tee-M'])
+    for (const childSku of ['tee-S', 'tee-M']) {
       await api.post('configurable-products/tee/child', { childSku });
+    }
     expect(pluck(await api.get('configurable-products/tee/children'), 'id')).toEqual(ids);
     expect((await api.get(`configurable-products/tee/options/${optionId}`)).values).toHaveLength(2);
     await expectRoundTrip(api, 'tee');

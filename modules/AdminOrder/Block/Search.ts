@@ -51,8 +51,9 @@ export default class Search extends Area {
   private async describe(hit: ProductHit): Promise<Found> {
     const { choices, lines } = this.deps;
     const view = await choices.view(hit.id);
-    if (view)
+    if (view) {
       return { ...hit, price: view.price.min.final, hasChoices: (await choices.fields(view, '')).length > 0 };
+    }
     const [prepared] = await lines.prepare([{ productId: hit.id, qty: 1 }]);
     return { ...hit, price: prepared?.lines[0]?.price, hasChoices: false };
   }

@@ -43,8 +43,9 @@ export default class SubmitDraft {
 
       const { comment, isCommentVisible } = prepared.options;
       await history.record(order.id, { author, comment: __('Placed in the admin.') });
-      if (comment.trim())
+      if (comment.trim()) {
         await history.record(order.id, { author, comment, isVisibleOnFront: isCommentVisible });
+      }
       await dispatch('checkout_submit_all_after', { order, cart: prepared.cart });
       return order;
     });

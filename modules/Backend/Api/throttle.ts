@@ -31,8 +31,9 @@ async function countAttempt(limits: Limits, refusal: string): Promise<() => Prom
     ON CONFLICT (key) DO UPDATE SET attempts = throttle.attempts + 1
     RETURNING key, attempts, ceil(extract(epoch FROM ends_at - now()) / 60)::int AS minutes`);
   const uncount = async (): Promise<void> => {
-    for (const key of keys)
+    for (const key of keys) {
       await execute(sql`UPDATE throttle SET attempts = attempts - 1 WHERE key = ${key}`);
+    }
   };
 
   const exceeded = counts.find(({ key, attempts }) => attempts > (limitOf.get(key) ?? 0));

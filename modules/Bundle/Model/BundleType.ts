@@ -108,8 +108,9 @@ export default class BundleType extends ProductType {
       slots.map(({ option }) => option),
     );
     const chosen = slots.map((slot) => chosenIn(slot, request)).filter(({ parts }) => parts.length > 0);
-    if (chosen.length === 0)
+    if (chosen.length === 0) {
       throw new FieldError('bundle_option', 'Choose what %1 is to contain.', offer.product.name);
+    }
     return chosen;
   }
 

@@ -22,13 +22,14 @@ export class ProductTypes {
   /** @throws FieldError */
   get(id: string): ProductType {
     const type = this.find(id);
-    if (!type)
+    if (!type) {
       throw new FieldError(
         'type_id',
         'There is no product type "%1". Use one of: %2.',
         id,
         this.ids().join(', '),
       );
+    }
     return type;
   }
 

@@ -27,8 +27,9 @@ export async function addressTakenErrors(owners: readonly AddressOwner[]): Promi
   const products = await db().catalogProduct.findMany({ where: { id: { in: ids } } });
   const categories = await loadTree();
   return owners.map(({ requestPath, entityType, entityId }) => {
-    if (entityType === SERVER)
+    if (entityType === SERVER) {
       return new FieldError('url_key', 'The shop itself uses the address "%1".', requestPath);
+    }
     if (entityType === PRODUCT) {
       const sku = products.find(({ id }) => id === entityId)?.sku ?? '';
       return new FieldError(

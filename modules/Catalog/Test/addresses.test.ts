@@ -92,8 +92,9 @@ describe("a category's address", () => {
 
 describe('an address that the server answers itself', () => {
   const setSuffixes = async (suffix: string) => {
-    for (const entity of ['category', 'product'])
+    for (const entity of ['category', 'product']) {
       await shop.command('config:set', [`catalog/seo/${entity}_url_suffix`, suffix]);
+    }
   };
 
   it("is not given to a category's children", async () => {

@@ -127,6 +127,7 @@ export class EntryCells {
 /** Makes a product of no given type one of this type. @throws UserError if it has another. */
 export function claimType(input: ProductInput, typeId: string): void {
   input.typeId ??= typeId;
-  if (input.typeId !== typeId)
+  if (input.typeId !== typeId) {
     throw new UserError('This column is only for products of the type %1.', typeId);
+  }
 }

@@ -52,8 +52,9 @@ export class AttributeCatalog {
   /** @throws UserError when the column cannot be an attribute. */
   attribute(column: string): Attribute {
     const attribute = this.byColumn.get(column);
-    if (!attribute || attribute instanceof UserError)
+    if (!attribute || attribute instanceof UserError) {
       throw attribute ?? new Error(`"${column}" was not loaded.`);
+    }
     return attribute;
   }
 
@@ -61,8 +62,9 @@ export class AttributeCatalog {
     const choices = this.choices.get(code) ?? new Map<string, Choice>();
     const choice = choices.get(keyOf(label));
     if (choice) return choice.value;
-    if (label.length > MAX_LABEL_LENGTH)
+    if (label.length > MAX_LABEL_LENGTH) {
       throw new UserError('An option may have at most %1 characters.', MAX_LABEL_LENGTH);
+    }
     const labels = [...new Set(choices.values())].slice(0, 10).map((known) => `"${known.label}"`);
     throw new UserError('"%1" is not one of %2.', label, labels.join(', '));
   }

@@ -54,10 +54,11 @@ export class PostponedLinks {
       });
       const results = await this.products.saveMany(inputs, { behavior: 'append' });
       for (const [index, { sku, error }] of results.entries()) {
-        if (error)
+        if (error) {
           this.report.warn(
             __('Line %1 (%2): its links are left out. %3', batch[index]?.line ?? 0, sku, error.message),
           );
+        }
       }
     }
   }

@@ -63,8 +63,9 @@ export default class PriceFile implements Importer, Exporter {
         const tierPrices = (behavior === 'delete' ? [] : rows).map((row) => {
           const price = readPrice(row);
           const earlier = lines.get(slotOf(price));
-          if (earlier)
+          if (earlier) {
             throw new CellError(row.line, QTY, 'Line %1 has the same website, group and quantity.', earlier);
+          }
           lines.set(slotOf(price), row.line);
           return price;
         });

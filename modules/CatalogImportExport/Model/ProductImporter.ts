@@ -32,8 +32,9 @@ export default class ProductImporter implements Importer {
 
   async execute(run: ImportRun): Promise<void> {
     if (run.behavior === 'delete') return this.delete(run);
-    if (run.behavior === 'replace' && run.options.skipImages)
+    if (run.behavior === 'replace' && run.options.skipImages) {
       throw new UserError('Replacing products while leaving pictures out would remove their pictures.');
+    }
     const source = new SurveyedFile(run, this.deps.columns.all(), await this.deps.attributes.list(PRODUCT));
     try {
       await source.read();

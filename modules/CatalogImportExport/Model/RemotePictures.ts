@@ -31,8 +31,9 @@ async function bodyOf(response: Response, address: string): Promise<Buffer> {
   let size = 0;
   for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
     size += chunk.length;
-    if (size > MAX_PICTURE_BYTES)
+    if (size > MAX_PICTURE_BYTES) {
       throw new UserError('"%1" is larger than %2 MB.', address, MAX_PICTURE_BYTES / 2 ** 20);
+    }
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -73,8 +74,9 @@ export class RemotePictures {
   }
 
   private async fetchInto(spool: Spool, url: URL): Promise<number | UserError> {
-    if ((this.silences.get(url.host) ?? 0) >= MAX_SILENCES)
+    if ((this.silences.get(url.host) ?? 0) >= MAX_SILENCES) {
       return new UserError('%1 does not answer.', url.host);
+    }
     const outcome = await download(url).catch((error: Error) => error);
     const isSilence = outcome instanceof Error && !(outcome instanceof UserError);
     this.silences.set(url.host, isSilence ? (this.silences.get(url.host) ?? 0) + 1 : 0);

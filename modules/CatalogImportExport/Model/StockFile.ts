@@ -21,8 +21,9 @@ import {
 const SOURCE_COLUMNS: Readonly<Record<string, string>> = { qty: 'quantity', is_in_stock: 'status' };
 
 function refuseOtherSource(code: string): void {
-  if (code.toLowerCase() !== 'default')
+  if (code.toLowerCase() !== 'default') {
     throw new UserError('The shop has one stock, and no source "%1".', code);
+  }
 }
 
 export default class StockFile implements Importer, Exporter {
@@ -42,8 +43,9 @@ export default class StockFile implements Importer, Exporter {
     const nameOf = (column: string): string =>
       table.columns.includes(column) ? column : (SOURCE_COLUMNS[column] ?? column);
     const columns = STOCK_COLUMNS.map(nameOf);
-    if (!columns.some((column) => table.columns.includes(column)))
+    if (!columns.some((column) => table.columns.includes(column))) {
       throw new UserError('The header has no column of stock, such as "qty" or "is_in_stock".');
+    }
 
     await importRecords(run, {
       columns: ['sku', 'source_code', ...columns],

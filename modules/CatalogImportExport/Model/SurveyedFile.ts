@@ -39,8 +39,9 @@ export class SurveyedFile implements ProductFile {
       datetime: dates,
     };
     for (const { code, input } of attributes) this.notations.set(code, byInput[input]);
-    for (const column of handlers.flatMap((handler) => handler.numberColumns ?? []))
+    for (const column of handlers.flatMap((handler) => handler.numberColumns ?? [])) {
       this.notations.set(column, numbers);
+    }
     for (const column of ['created_at', 'updated_at']) this.notations.set(column, dates);
     this.claimed = new Set(handlers.flatMap((handler) => handler.columns));
     this.separator = run.options.separator || ',';
@@ -123,8 +124,9 @@ export class SurveyedFile implements ProductFile {
 
   private add(row: Row): void {
     const sku = row.cells.get('sku');
-    if (!sku)
+    if (!sku) {
       return this.run.report.refuse({ lines: [row.line], message: row.problem ?? __('The row has no SKU.') });
+    }
     this.expandAdditionalAttributes(row);
     if (!row.problem) {
       for (const [column, text] of row.cells) this.observe(row, column, text);
@@ -168,8 +170,9 @@ export class SurveyedFile implements ProductFile {
   private profileOf(column: string): ColumnProfile {
     let profile = this.attributeColumns.get(column);
     if (!profile) {
-      if (this.attributeColumns.size === MAX_ATTRIBUTES)
+      if (this.attributeColumns.size === MAX_ATTRIBUTES) {
         throw new UserError('The file names more than %1 attributes.', MAX_ATTRIBUTES);
+      }
       profile = {
         count: 0,
         samples: new Set(),

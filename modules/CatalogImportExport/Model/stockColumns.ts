@@ -58,7 +58,8 @@ export function readStock(value: CellReader, numbers: Notation): StockInput | un
 
 export function stockCells({ qty, isInStock, isQtyDecimal, overrides }: StockItem): ExportRow {
   const row: ExportRow = { qty, is_in_stock: isInStock, is_qty_decimal: isQtyDecimal };
-  for (const [name, [column]] of Object.entries(SETTINGS))
+  for (const [name, [column]] of Object.entries(SETTINGS)) {
     row[column] = overrides[name as keyof typeof SETTINGS];
+  }
   return row;
 }

@@ -16,7 +16,8 @@ export default class FollowCatalog implements Observer<{ attribute?: Attribute }
 
   async execute({ attribute }: { attribute?: Attribute }): Promise<void> {
     const code = attribute?.code ?? 'category_ids';
-    if ((await activeRules()).some(({ condition }) => mentions(condition, code)))
+    if ((await activeRules()).some(({ condition }) => mentions(condition, code))) {
       await this.deps.rules.reprice();
+    }
   }
 }

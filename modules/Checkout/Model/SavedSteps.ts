@@ -49,8 +49,9 @@ export default class SavedSteps extends CheckoutSteps {
     const saved = await this.deps.carts.change(cartId, async (cart) => {
       cart.shippingAddress = await completeAddress(given.shippingAddress, 'shippingAddress');
       cart.shippingMethod = rateCode({ carrierCode, methodCode });
-      if (given.billingAddress)
+      if (given.billingAddress) {
         cart.billingAddress = await completeAddress(given.billingAddress, 'billingAddress');
+      }
       await dispatch('checkout_shipping_information_set_after', { cart, addressInformation: given });
 
       const totals = await this.deps.totals.execute(cart);

@@ -120,8 +120,9 @@ describe("a customer's cart", () => {
     ).toBe(404);
     expect((await mine(shop.visitor(), 'GET')).status).toBe(401);
     for (const key of [cart.id, cart.maskedId]) {
-      for (const method of ['GET', 'PUT'])
+      for (const method of ['GET', 'PUT']) {
         expect((await client.json(method, `/rest/V1/guest-carts/${key}`)).status).toBe(404);
+      }
     }
     await (await signedInCustomer(shop, other)).post('/checkout/cart/delete', { id: itemId });
     expect(await shop.service(Carts).get(cart.id)).toEqual(cart);
@@ -158,8 +159,9 @@ describe('order pages', () => {
 
     expect(await visitor.html('/sales/order/history?p=99')).toContain(placed.incrementId);
     const page = await visitor.html(`/sales/order/view/order_id/${placed.id}`);
-    for (const text of ['Track 1Z999', `Invoice ${invoice.incrementId}`, 'On its way'])
+    for (const text of ['Track 1Z999', `Invoice ${invoice.incrementId}`, 'On its way']) {
       expect(page).toContain(text);
+    }
     expect(page).not.toContain('Private note');
 
     const pdfPath = (invoiceId: number) => `/sales/order/pdf/order_id/${placed.id}/invoice_id/${invoiceId}`;

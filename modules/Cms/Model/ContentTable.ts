@@ -146,8 +146,9 @@ export abstract class ContentTable<Item extends ContentRecord>
     const rival = await queryOne<{ title: string }>(sql`
       SELECT title FROM ${identifier(this.table)}
       WHERE identifier = ${key} AND store_ids && ${storeIds}::int[] AND id <> ${before?.id ?? 0}`);
-    if (rival)
+    if (rival) {
       throw new FieldError('identifier', '"%1" already uses "%2" in this store view.', rival.title, key);
+    }
     return { title, identifier: key, storeIds };
   }
 

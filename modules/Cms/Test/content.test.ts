@@ -19,8 +19,9 @@ const html = (path: string) => shop.visitor().html(path);
 /** Those of the paths that a cache would have to drop after the change. */
 async function purgedBy(change: () => Promise<unknown>, paths: string[]) {
   const tags = new Map<string, string[]>();
-  for (const path of paths)
+  for (const path of paths) {
     tags.set(path, (await get(path)).headers.get('x-cache-tags')?.split(/[ ,]/) ?? []);
+  }
   shop.purged.length = 0;
   await change();
   return paths.filter((path) => shop.purged.some((tag) => tags.get(path)?.includes(tag)));

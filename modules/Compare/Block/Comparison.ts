@@ -43,8 +43,9 @@ export default class Comparison extends Block {
     for (const attribute of comparable) {
       const values = await Promise.all(cards.map((card) => cell(attribute, card, products.get(card.id))));
       const { code, input } = attribute;
-      if (values.some(Boolean))
+      if (values.some(Boolean)) {
         rows.push({ code, label: storeLabel(attribute), values, isHtml: input === 'texteditor' });
+      }
     }
     // Short facts are easier to compare than prose, so they come first.
     return {

@@ -15,8 +15,9 @@ export default class SetValue implements Command {
   readonly options = { ...SCOPE_OPTIONS, '--inherit': 'Remove the value, so that the scope inherits one' };
 
   async execute({ args: [path = '', value], options }: CommandInput, output: CommandOutput): Promise<void> {
-    if ((value === undefined) !== Boolean(options['inherit']))
+    if ((value === undefined) !== Boolean(options['inherit'])) {
       throw new UserError('Give either a value or --inherit.');
+    }
     const scope = await scopeOfOptions(options);
     if (value === undefined && !knownPaths().includes(path) && !(await ownValues(scope)).has(path)) {
       throw unknownPath(path);

@@ -20,7 +20,8 @@ export async function scopeOfOptions({
   const isStore = String(scope).startsWith('store');
   const owners = await (isStore ? resolve(Stores).list() : resolve(Stores).websites());
   const owner = owners.find(({ code }) => code === scopeCode);
-  if (!owner)
+  if (!owner) {
     throw new UserError('--scope-code must be one of: %1.', owners.map(({ code }) => code).join(', '));
+  }
   return isStore ? storeScope(owner.id) : websiteScope(owner.id);
 }

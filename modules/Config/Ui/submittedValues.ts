@@ -30,8 +30,9 @@ export function submittedValues(
     const name = nameOf(field.key);
     const hasCheckbox = canInherit(field, scope) && name in usesDefault;
     if (hasCheckbox && Number(usesDefault[name]) === 1) values[field.path] = undefined;
-    else if (name in data && (hasCheckbox || submitted(field) !== present(field)))
+    else if (name in data && (hasCheckbox || submitted(field) !== present(field))) {
       values[field.path] = submitted(field);
+    }
   }
   return values;
 }

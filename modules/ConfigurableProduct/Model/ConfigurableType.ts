@@ -18,8 +18,9 @@ function inStock({ children }: Offer): Product[] {
 function chosenOption(axis: LoadedAxis, { options }: BuyRequest): AttributeOption {
   const given = (Object(options?.['super_attribute']) as Record<number, unknown>)[axis.attributeId];
   const option = axis.attribute.options.find(({ id }) => id === given || String(id) === given);
-  if (!option)
+  if (!option) {
     throw new FieldError(`super_attribute.${axis.attributeId}`, 'Choose an option for %1.', axis.shownLabel);
+  }
   return option;
 }
 

@@ -105,8 +105,9 @@ export default class SaveHandler implements Handler<SavedProduct> {
     );
     for (const { parent, childSkus } of changes) {
       const unknown = childSkus?.find((sku) => !ids.has(sku));
-      if (unknown !== undefined)
+      if (unknown !== undefined) {
         parent.refuse(new FieldError('configurable', 'The variant "%1" does not exist.', unknown));
+      }
     }
     const linksOf = (list: 'childSkus' | 'removedSkus'): string => {
       const links = changes.flatMap((change) =>

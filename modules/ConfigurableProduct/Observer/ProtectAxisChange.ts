@@ -36,12 +36,13 @@ export default class ProtectAxisChange implements Observer<AttributeChange> {
       JOIN catalog_product child ON child.id = link.child_id
       WHERE ${value} = ANY(${removed.map(({ id }) => String(id))}) LIMIT 1`);
     const option = removed.find(({ id }) => String(id) === use?.optionId);
-    if (use && option)
+    if (use && option) {
       throw new FieldError(
         'options',
         'The variant %1 has the option "%2", so it cannot be deleted.',
         use.sku,
         option.label,
       );
+    }
   }
 }

@@ -25,8 +25,9 @@ function toVariant(row: VariantRow, index: number, axes: readonly (Attribute | u
   const options: Variant['options'] = {};
   const labels = axes.map((axis) => {
     const option = axis?.options.find(({ id }) => id === row.options[axis.code]);
-    if (!axis || !option)
+    if (!axis || !option) {
       throw new FieldError('configurable.axes', 'Choose a value of each attribute for every variant.');
+    }
     options[axis.code] = option.id;
     return option.label;
   });
@@ -45,8 +46,9 @@ export default class VariantMapper {
     const axes = configurable.axes.map((code) => attributes.find((attribute) => attribute.code === code));
     const variants = configurable.variants.map((row, index) => toVariant(row, index, axes));
     for (const variant of variants) {
-      if (variant.id === undefined)
+      if (variant.id === undefined) {
         variant.sku ||= [input.sku, ...variant.labels].join('-').replace(/\s+/g, '-');
+      }
     }
 
     const stored = await this.storedProducts(variants);

@@ -14,8 +14,9 @@ export function readMessage(request: HttpRequest): ContactMessage {
     // A browser counts a line break as one character, and sends two.
     const text = (request.param(field) ?? '').replaceAll('\r\n', '\n').trim();
     if (isRequired && text === '') throw new FieldError(field, 'This is a required field.');
-    if (text.length > MAX_LENGTHS[field])
+    if (text.length > MAX_LENGTHS[field]) {
       throw new FieldError(field, 'Use at most %1 characters.', MAX_LENGTHS[field]);
+    }
     return text;
   };
   const message = {
@@ -24,7 +25,8 @@ export function readMessage(request: HttpRequest): ContactMessage {
     telephone: read('telephone', false),
     comment: read('comment'),
   };
-  if (!isMailAddress(message.email))
+  if (!isMailAddress(message.email)) {
     throw new FieldError('email', 'Enter an email address, such as name@example.com.');
+  }
   return message;
 }

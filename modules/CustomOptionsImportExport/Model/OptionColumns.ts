@@ -76,8 +76,9 @@ export default class OptionColumns implements ProductColumns {
         if (input.typeId === 'grouped') throw new UserError('A grouped product cannot have custom options.');
         return readOptions(entries);
       });
-      if (options)
+      if (options) {
         input.extensionAttributes = { ...input.extensionAttributes, [CUSTOM_OPTIONS]: { options } };
+      }
     };
   }
 

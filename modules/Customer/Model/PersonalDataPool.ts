@@ -9,8 +9,9 @@ export default class PersonalDataPool {
 
   async export(customer: Customer): Promise<Record<string, unknown>> {
     const data: Record<string, unknown> = {};
-    for (const [name, source] of Object.entries(this.deps.sources))
+    for (const [name, source] of Object.entries(this.deps.sources)) {
       data[name] = await source?.export(customer);
+    }
     return data;
   }
 

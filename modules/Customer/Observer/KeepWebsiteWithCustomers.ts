@@ -6,7 +6,8 @@ import type { Website } from '#modules/Store/Api/Stores';
 export default class KeepWebsiteWithCustomers implements Observer<{ website: Website }> {
   async execute({ website }: { website: Website }): Promise<void> {
     const count = await db().customer.count({ where: { websiteId: website.id } });
-    if (count > 0)
+    if (count > 0) {
       throw new UserError('"%1" still has %2 customer(s). Delete them first.', website.name, count);
+    }
   }
 }

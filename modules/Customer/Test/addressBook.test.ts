@@ -57,8 +57,9 @@ test("another customer's address and account are out of reach", async () => {
     'GET customerGroups/1',
   ]) {
     const [method, path] = call.split(' ') as [string, string];
-    for (const caller of [client, shop.visitor()])
+    for (const caller of [client, shop.visitor()]) {
       expect((await rest(caller, method, path)).status, call).toBe(401);
+    }
   }
   expect(await book.list(owner.id)).toEqual([address]);
   expect(await customers.get(owner.id)).toEqual(owner);

@@ -35,8 +35,9 @@ export default class CustomerForm extends FormDataProvider {
 
   override async getMeta(): Promise<Meta> {
     const fields: Meta = {};
-    for (const attribute of await customerAttributes())
+    for (const attribute of await customerAttributes()) {
       fields[attribute.code] = await attributeField(attribute);
+    }
     const isNew = this.recordId === undefined;
     const shown = {
       sendsInvitation: metaNode({ visible: isNew }),

@@ -86,10 +86,11 @@ export default class AddressFile implements Importer, Exporter {
         for (const book of books) {
           const id = ids.get(keyOf(book));
           if (id) outcomes.push(await this.write(id, book, run.behavior));
-          else
+          else {
             outcomes.push(
               new FieldError('_email', 'The website has no such customer. Import customers first.'),
             );
+          }
         }
         return outcomes;
       },
@@ -129,8 +130,9 @@ export default class AddressFile implements Importer, Exporter {
       const saved = await this.deps.addresses.save(customerId, address);
       // A first address becomes both defaults, whatever it asks for.
       const isWrong = (flag: keyof typeof FLAGS): boolean => address[flag] === false && saved[flag];
-      if (isWrong('isDefaultBilling') || isWrong('isDefaultShipping'))
+      if (isWrong('isDefaultBilling') || isWrong('isDefaultShipping')) {
         await this.deps.addresses.save(customerId, { ...address, id: saved.id });
+      }
     } catch (error) {
       if (!(error instanceof FieldError)) throw error;
       const [field = ''] = error.field.split('.');

@@ -54,12 +54,13 @@ export default class CustomerFile implements Importer, Exporter {
   async execute(run: ImportRun): Promise<void> {
     const accountOf = await accountReader(this.deps.stores, 'email', run.options.website);
     const identity = { subjectColumn: 'email', keyOf: (row: Row) => keyOf(accountOf(row)) };
-    if (run.behavior === 'delete')
+    if (run.behavior === 'delete') {
       return importRecords(run, {
         ...identity,
         read: ([row]) => accountOf(row),
         write: (items) => this.delete(items),
       });
+    }
 
     const attributes = await attributeColumns(this.deps.attributes);
     const codes = (columns: AttributeColumn[]): string[] => columns.map(({ code }) => code);

@@ -66,8 +66,9 @@ async function save(image: Sharp, name: string, quality = 72): Promise<void> {
 
 async function drawStyle({ sku, colours }: Style, background?: string): Promise<void> {
   const whole = await setUp(sku, wholeView);
-  for (const colour of colours)
+  for (const colour of colours) {
     await save((await whole(colour)).flatten({ background }), stylePicture(sku, colour));
+  }
   const close = await setUp(sku, closeView);
   await save((await close(colours[0] ?? '')).flatten({ background }), stylePicture(sku, 'detail'), 55);
 }

@@ -64,8 +64,9 @@ export class Drawing {
       stroke(path, paint, width + grow, extra),
     );
     this.layers.texture += stroke(path, '#bbb', width * 0.6, 'opacity=".5"');
-    if (options.isRibbed)
+    if (options.isRibbed) {
       this.layers.texture += stroke(path, '#333', width, 'stroke-dasharray="2 3" opacity=".6"');
+    }
   }
 
   seam(line: Outline, depth = 1): void {
@@ -92,8 +93,9 @@ export class Drawing {
     const lens = (near: number, far: number, paint: string, opacity: number): string =>
       `<path d="M${from.x},${from.y}Q${middle(near)} ${to.x},${to.y}Q${middle(far)} ${from.x},${from.y}" fill="${paint}" opacity="${opacity}"/>`;
     const opacity = strength * (0.6 + this.random() * 0.4);
-    for (const reach of [0.7, 1.5, 2.6])
+    for (const reach of [0.7, 1.5, 2.6]) {
       this.layers.folds += lens(bend, bend + width * reach, '#fff', opacity / 2.2);
+    }
     this.layers.folds += lens(bend, bend - width * 1.2, '#000', opacity * 0.6);
   }
 

@@ -32,8 +32,9 @@ function rasterise(drawing: Drawing, layer: Layer, definitions: string, view: Vi
 
 function fieldOf(value: (index: number, x: number, y: number) => number): Float32Array {
   const field = new Float32Array(PIXELS);
-  for (let index = 0; index < PIXELS; index++)
+  for (let index = 0; index < PIXELS; index++) {
     field[index] = value(index, index % WIDTH, Math.floor(index / WIDTH));
+  }
   return field;
 }
 

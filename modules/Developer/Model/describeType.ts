@@ -20,10 +20,12 @@ function describeArguments(container: Container, definition: TypeDefinition): st
   return Object.entries(injectMapOf(definition.implementation)).flatMap(([name, wanted]) => {
     const configured = definition.arguments.find((node) => node.attributes['name'] === name);
     if (configured) return describeArgument(container, configured, '  ');
-    if (typeof wanted === 'function')
+    if (typeof wanted === 'function') {
       return [`  ${name}: object ${container.define(wanted).name}  (by its type)`];
-    if (wanted.kind !== 'argument')
+    }
+    if (wanted.kind !== 'argument') {
       return [`  ${name}: ${wanted.kind} ${container.define(wanted.token).name}`];
+    }
     return [`  ${name}: ${wanted.required ? 'MISSING' : `${JSON.stringify(wanted.fallback)}  (default)`}`];
   });
 }

@@ -12,8 +12,9 @@ interface Download extends Pick<Purchase, 'id' | 'title' | 'productName' | 'orde
 
 function statusText({ status, state, downloadsLeft }: Purchase): string {
   if (status === 'revoked') return __('Refunded or canceled');
-  if (status === 'pending')
+  if (status === 'pending') {
     return state === 'holded' ? __('The order is on hold') : __('Available after payment');
+  }
   if (status === 'used_up') return __('No downloads left');
   return downloadsLeft === null ? __('Available') : __('Downloads left: %1', downloadsLeft);
 }

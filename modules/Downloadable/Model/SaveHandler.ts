@@ -44,8 +44,9 @@ export default class SaveHandler implements Handler<SavedProduct> {
     editor: DocumentEditor,
   ): Promise<Downloadable> {
     for (const list of ['links', 'samples'] as const) {
-      for (const [index, item] of (input[list] ?? []).entries())
+      for (const [index, item] of (input[list] ?? []).entries()) {
         await this.check(item, `${DOWNLOADABLE}.${list}.${index}.url`);
+      }
     }
     return {
       isSoldSeparately: input.isSoldSeparately ?? editor.kept(stored)?.isSoldSeparately ?? false,
@@ -58,8 +59,9 @@ export default class SaveHandler implements Handler<SavedProduct> {
     { title, upload, url }: DownloadSource & { title: string },
     field: string,
   ): Promise<void> {
-    if (Boolean(upload) === Boolean(url))
+    if (Boolean(upload) === Boolean(url)) {
       throw new FieldError(field, 'Give "%1" either a file or a web address.', title);
+    }
     if (upload && !(await this.deps.files.exists(upload))) {
       throw new FieldError(field, 'The file of "%1" is missing. Upload it again.', title);
     }

@@ -100,11 +100,12 @@ export default class DownloadsSection extends ProductFormSection {
 
   override values({ product }: ProductFormState): FormRecord {
     // A file never runs out.
-    if (!product)
+    if (!product) {
       return {
         stock: { manageStock: 0 },
         [DOWNLOADABLE]: { isSoldSeparately: false, links: [], samples: [] },
       };
+    }
     const { isSoldSeparately, links, samples } = downloadableOf(product);
     const linkRows = links.map((link) => ({ ...toRow(link), maxDownloads: link.maxDownloads || '' }));
     return { [DOWNLOADABLE]: { isSoldSeparately, links: linkRows, samples: samples.map(toRow) } };

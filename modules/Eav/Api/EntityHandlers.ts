@@ -40,13 +40,15 @@ export class EntityHandlers {
 
   async read(entityType: string, entities: readonly Extensible[]): Promise<void> {
     if (entities.length === 0) return;
-    for (const handler of Object.values(this.deps.readHandlers[entityType] ?? {}))
+    for (const handler of Object.values(this.deps.readHandlers[entityType] ?? {})) {
       await handler?.execute(entities);
+    }
   }
 
   async save(entityType: string, entities: readonly SavedEntity[]): Promise<void> {
     if (entities.length === 0) return;
-    for (const handler of Object.values(this.deps.saveHandlers[entityType] ?? {}))
+    for (const handler of Object.values(this.deps.saveHandlers[entityType] ?? {})) {
       await handler?.execute(entities);
+    }
   }
 }

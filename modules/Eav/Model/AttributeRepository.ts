@@ -110,8 +110,9 @@ export default class AttributeRepository extends Attributes {
     return transaction(async () => {
       await lockMetadata();
       const attribute = await loadOne(entityType, code);
-      if (attribute.isSystem)
+      if (attribute.isSystem) {
         throw new UserError('"%1" is a system attribute and cannot be deleted.', attribute.label);
+      }
       await dispatch('eav_attribute_delete_before', { attribute });
       await db().eavAttribute.delete({ where: { id: attribute.id } });
       await execute(

@@ -142,7 +142,8 @@ export default class AttributeSetRepository extends AttributeSets {
     const lost = known.find(
       ({ code, isSystem }) => isSystem && former.includes(code) && !codes.includes(code),
     );
-    if (lost)
+    if (lost) {
       throw new FieldError('groups', '"%1" is a system attribute and must stay in the set.', lost.label);
+    }
   }
 }

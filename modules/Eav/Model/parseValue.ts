@@ -26,8 +26,9 @@ function refuse(attribute: Attribute, phrase: string, value?: string | number): 
 
 function scalarText(attribute: Attribute, value: unknown): string {
   if (value instanceof Date && !Number.isNaN(value.getTime())) return value.toISOString();
-  if (!['string', 'number', 'boolean'].includes(typeof value))
+  if (!['string', 'number', 'boolean'].includes(typeof value)) {
     refuse(attribute, '"%1" takes a single value.');
+  }
   return String(value).trim();
 }
 
@@ -40,8 +41,9 @@ function parseText(attribute: Attribute, text: string): string {
 }
 
 function parseDecimal(attribute: Attribute, text: string): string {
-  if (!/^-?(\d{1,12}(\.\d*)?|\.\d+)$/.test(text))
+  if (!/^-?(\d{1,12}(\.\d*)?|\.\d+)$/.test(text)) {
     refuse(attribute, '"%1" must be a number, and "%2" is not.', text);
+  }
   const amount = new Decimal(text).toDecimalPlaces(DECIMALS);
   if (attribute.input !== 'number' && amount.lessThan(0)) refuse(attribute, '"%1" cannot be negative.');
   return amount.toFixed();

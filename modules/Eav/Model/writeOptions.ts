@@ -35,10 +35,12 @@ export async function writeOptions(attribute: Attribute, inputs: readonly Option
   const labels = new Set<string>();
   options.forEach(({ id, label }, index) => {
     const field = `options.${index}.label`;
-    if (id !== undefined && !stored.delete(id))
+    if (id !== undefined && !stored.delete(id)) {
       throw new FieldError(field, '"%1" has no option "%2".', attribute.label, id);
-    if (labels.has(label.toLowerCase()))
+    }
+    if (labels.has(label.toLowerCase())) {
       throw new FieldError(field, 'The option "%1" is there twice.', label);
+    }
     labels.add(label.toLowerCase());
   });
 

@@ -20,8 +20,9 @@ beforeAll(() => attributes.addEntityType(BOOK, 'Book'));
 
 describe("a module's own entity type", () => {
   it('stores each value in the form of its input type, and names what it refuses', async () => {
-    for (const input of ['price', 'date', 'datetime', 'boolean', 'number'] as const)
+    for (const input of ['price', 'date', 'datetime', 'boolean', 'number'] as const) {
       await define({ code: input, input });
+    }
     await refusal(1, {
       price: 19.9,
       date: '2030-05-28 00:00:00',

@@ -29,8 +29,9 @@ export default class GroupedColumns implements ProductColumns {
         claimType(input, GROUPED);
         return readItem(text);
       });
-      if (items.length > 0)
+      if (items.length > 0) {
         input.extensionAttributes = { ...input.extensionAttributes, [GROUPED]: { items } };
+      }
     };
   }
 

@@ -79,8 +79,9 @@ export class Importers {
   /** @throws UserError for an unknown kind, or a behavior that it does not have. */
   get(kind: string, behavior?: ImportBehavior): Importer {
     const importer = this.kinds().includes(kind) ? this.deps.importers[kind] : undefined;
-    if (!importer)
+    if (!importer) {
       throw new UserError('There is no import "%1". Choose from: %2.', kind, this.kinds().join(', '));
+    }
     if (!behavior || importer.behaviors.includes(behavior)) return importer;
     const known = importer.behaviors.join(', ');
     throw new UserError('The import "%1" cannot %2. Choose from: %3.', kind, behavior, known);

@@ -52,8 +52,9 @@ export function refusalOf(
 ): Refusal {
   const lines = rows.map(({ line }) => line);
   const { message } = error;
-  if (error instanceof CellError)
+  if (error instanceof CellError) {
     return { lines: [...new Set([error.line, ...lines])], column: error.column, subject, message };
+  }
   return { lines, column: error instanceof FieldError ? columnOf(error.field) : undefined, subject, message };
 }
 

@@ -26,8 +26,9 @@ export default class Export implements Command {
     output: CommandOutput,
   ): Promise<void> {
     const format = extname(file).slice(1).toLowerCase();
-    if (format !== 'csv' && format !== 'xlsx')
+    if (format !== 'csv' && format !== 'xlsx') {
       throw new UserError('End the name "%1" with .csv or .xlsx.', file);
+    }
     const { images, website } = options;
     let rows = 0;
     const chunks = await this.deps.exporters.open(

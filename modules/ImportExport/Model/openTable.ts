@@ -16,8 +16,9 @@ async function checkSize(path: string, maxMegabytes: number): Promise<void> {
   const stats = await stat(path).catch(() => undefined);
   if (!stats?.isFile()) throw new UserError('There is no file "%1".', path);
   if (stats.size === 0) throw new UserError('The file is empty.');
-  if (stats.size > maxMegabytes * 1024 * 1024)
+  if (stats.size > maxMegabytes * 1024 * 1024) {
     throw new UserError('The file is larger than %1 MB. Split it.', maxMegabytes);
+  }
 }
 
 function toRow({ line, cells, problem }: SourceRecord, columns: string[]): Row {
@@ -27,11 +28,12 @@ function toRow({ line, cells, problem }: SourceRecord, columns: string[]): Row {
     const column = columns[index];
     if (text === '') continue;
     if (column) row.cells.set(column, text);
-    else
+    else {
       row.problem = __(
         'Cell %1 is under no heading. Does a value with a separator in it lack its quotes?',
         index + 1,
       );
+    }
     if (/[\0\uFFFD]/.test(text)) row.problem = __('Cell %1 holds a damaged character.', index + 1);
   }
   const needed = columns.findLastIndex((column) => column !== '') + 1;

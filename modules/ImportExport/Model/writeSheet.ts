@@ -25,8 +25,9 @@ function fitToWorkbook(
   line: number,
   columns: readonly string[],
 ): SpreadsheetCell[] {
-  if (line > MAX_XLSX_ROWS + 1)
+  if (line > MAX_XLSX_ROWS + 1) {
     throw new UserError('This format holds at most %1 rows. Export as CSV.', MAX_XLSX_ROWS);
+  }
   return cells.map((cell, index) => {
     // A workbook's text is never calculated, but the import takes off an apostrophe that looks like an escape.
     const text = cell.text.startsWith("'") ? escapeFormula(cell.text) : cell.text;

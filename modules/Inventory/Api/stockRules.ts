@@ -63,10 +63,12 @@ export function quantityProblem(
   if (!(qty > 0 && qty <= MAX_QTY) || new Decimal(qty).decimalPlaces() > QTY_DECIMALS) {
     return new FieldError('qty', 'Enter a quantity greater than 0.');
   }
-  if (!item.isQtyDecimal && !Number.isInteger(qty))
+  if (!item.isQtyDecimal && !Number.isInteger(qty)) {
     return new FieldError('qty', '%1 is sold in whole numbers only.', name);
-  if (qty < item.minSaleQty)
+  }
+  if (qty < item.minSaleQty) {
     return new FieldError('qty', 'The fewest you may buy of %1 is %2.', name, item.minSaleQty);
+  }
   if (item.maxSaleQty > 0 && qty > item.maxSaleQty) {
     return new FieldError('qty', 'The most you may buy of %1 is %2.', name, item.maxSaleQty);
   }

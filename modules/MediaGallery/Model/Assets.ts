@@ -77,8 +77,9 @@ export default class Assets {
         where: { pictureId: id, version },
         data: { ...metadata, version: version + 1 },
       });
-      if (count === 0)
+      if (count === 0) {
         throw new ConflictError('Somebody else changed this picture. Open it again to see their changes.');
+      }
       await noteChange({
         entity: 'picture',
         id,

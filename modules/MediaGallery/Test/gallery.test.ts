@@ -57,8 +57,9 @@ test('an edit goes into the file and the search, and the picture keeps its addre
   const saved = { title: TEXTS.title, description: TEXTS.description, keywords: ['winter', 'red, dark'] };
   expect(await metadata.read(Buffer.from(await download.arrayBuffer()))).toEqual(saved);
   expect((await shop.visitor().fetch(pictureUrl(file, 160))).status).toBe(200);
-  for (const word of ['coat', 'コート', 'Шерсть', 'WINTER'])
+  for (const word of ['coat', 'コート', 'Шерсть', 'WINTER']) {
     expect(await names(`search=${word}`)).toEqual(['coat.jpg']);
+  }
   expect(await upload(bytes, 'again.jpg')).toEqual({ id, name: 'coat.jpg', isNew: false });
   expect(await details(id)).toMatchObject({ ...saved, file });
   expect(await metadata.read(await shop.service(Pictures).readOriginal(file))).toEqual(saved);

@@ -23,8 +23,9 @@ export default class StoredSubscriptions extends Subscriptions {
 
   async request(given: string, storeId = currentStore().id): Promise<void> {
     const email = given.trim().toLowerCase();
-    if (!isMailAddress(email))
+    if (!isMailAddress(email)) {
       throw new FieldError('email', 'Enter an email address, such as name@example.com.');
+    }
     const store = await (storeId ? this.deps.stores.get(storeId) : this.deps.stores.getDefault());
     await transaction(async () => {
       const pending = await queryOne<Pick<Subscriber, 'id' | 'email' | 'round'>>(sql`

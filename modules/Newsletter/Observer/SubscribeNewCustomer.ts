@@ -10,7 +10,8 @@ export default class SubscribeNewCustomer {
 
   async execute({ customer }: CustomerEvent): Promise<void> {
     const isWanted = currentRequest.find()?.param('is_subscribed') === '1';
-    if (isWanted && configFlag('newsletter/general/active'))
+    if (isWanted && configFlag('newsletter/general/active')) {
       await this.deps.subscriptions.request(customer.email);
+    }
   }
 }

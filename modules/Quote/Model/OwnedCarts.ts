@@ -65,8 +65,9 @@ export default class OwnedCarts extends CustomerCarts {
 
   adopt(cartId: number, customer: Customer): Promise<Cart> {
     const take = async (cart: Cart): Promise<Cart> => {
-      if ((cart.customerId ?? customer.id) !== customer.id)
+      if ((cart.customerId ?? customer.id) !== customer.id) {
         throw new NotFoundError('This cart does not exist.');
+      }
       for (const id of await openCartIds(customer)) if (id !== cartId) await absorb(cart, id);
       return Object.assign(cart, ownerOf(customer));
     };

@@ -18,8 +18,9 @@ function typed(request: HttpRequest, field: keyof typeof MAX_LENGTHS): string {
     .join(field === 'detail' ? '\n' : ' ')
     .replace(/\n{3,}/g, '\n\n')
     .trim();
-  if (text.length > MAX_LENGTHS[field])
+  if (text.length > MAX_LENGTHS[field]) {
     throw new FieldError(field, 'Use at most %1 characters.', MAX_LENGTHS[field]);
+  }
   return text;
 }
 

@@ -44,8 +44,9 @@ export async function assertReach({
   }
   const websites = await resolve(Stores).websites();
   const website = websiteIds.find((wanted) => !websites.some(({ id }) => id === wanted));
-  if (website !== undefined)
+  if (website !== undefined) {
     throw new FieldError('websiteIds', 'There is no website with the id %1.', website);
+  }
   const groups = await resolve(CustomerGroups).list();
   const group = customerGroupIds.find((wanted) => !groups.some(({ id }) => id === wanted));
   if (group !== undefined) {

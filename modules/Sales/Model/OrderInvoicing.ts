@@ -74,11 +74,13 @@ export default class OrderInvoicing extends Invoicing {
     const { operations } = this.deps;
     const parent = operations.openAuthorization(file);
     if (mode === 'online' && !parent) throw new UserError('The order has no authorisation to capture.');
-    if (mode === 'offline' || !parent || new Decimal(amount).isZero())
+    if (mode === 'offline' || !parent || new Decimal(amount).isZero()) {
       return operations.carryOut(file.order, intent);
+    }
     const left = amountLeft(file, parent);
-    if (left.lt(amount))
+    if (left.lt(amount)) {
       throw new UserError('Only %1 is left to capture.', formatMoney(left, parent.currency));
+    }
     return operations.begin({ type: 'capture', parent, amount, intent });
   }
 

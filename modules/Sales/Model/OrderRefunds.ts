@@ -44,8 +44,9 @@ export default class OrderRefunds extends Refunds {
 
       if (!source.invoice) throw new UserError('Choose the invoice to refund online.');
       const parent = operations.gatewayOf(file.order) && captureOf(file, source.invoice.id);
-      if (!parent)
+      if (!parent) {
         throw new UserError('This invoice was not paid online, so it can only be refunded offline.');
+      }
       const left = amountLeft(file, parent);
       if (left.lt(amount)) {
         throw new UserError('The most money available to refund is %1.', formatMoney(left, parent.currency));

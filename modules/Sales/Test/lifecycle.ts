@@ -106,8 +106,9 @@ export async function expectBooksBalance(shop: TestShop, placed: Order, steps: S
 
   for (const step of steps) await take(shop, id, step);
   if (await can('invoice')) await shop.service(Invoicing).create(id);
-  if (await can('refund'))
+  if (await can('refund')) {
     await shop.service(Refunds).create(id, { returnToStock: items.map((item) => item.id) });
+  }
 
   const order = await shop.service(Orders).get(id);
   const { invoices, creditmemos, cancellations } = await shop.run(() => documentsOf(id));

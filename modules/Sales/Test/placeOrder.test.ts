@@ -66,8 +66,9 @@ describe('placing an order', () => {
       { productId: (await createProduct(shop)).id },
     ];
     const carts = [];
-    for (let count = 0; count < 8; count++)
+    for (let count = 0; count < 8; count++) {
       carts.push(await createCart(shop, items.reverse(), READY_TO_ORDER));
+    }
     await Promise.all(carts.map((cart) => place.execute(cart.id)));
     expect(await stockOf(items[0].productId)).toBe(92);
   });

@@ -68,8 +68,9 @@ function recipientsOf(order: Order, type: string): Mailbox[] {
   };
   const copies = splitAddresses(configValue(`sales_email/${type}/copy_to`)).map((address) => ({ address }));
   return [customer, ...copies].filter(({ address }) => {
-    if (!isMailAddress(address))
+    if (!isMailAddress(address)) {
       log().warn({ order: order.incrementId }, 'A sales mail has an unusable address');
+    }
     return isMailAddress(address);
   });
 }

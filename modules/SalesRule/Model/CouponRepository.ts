@@ -73,7 +73,8 @@ export default class CouponRepository extends Coupons {
 
   private async assertTakesCoupons(ruleId: number): Promise<void> {
     const { couponType, name } = await this.deps.rules.get(ruleId);
-    if (couponType === 'NO_COUPON')
+    if (couponType === 'NO_COUPON') {
       throw new FieldError('ruleId', 'The rule "%1" does not take coupons.', name);
+    }
   }
 }

@@ -35,8 +35,9 @@ export async function judgeCoupon(cart: Cart, code: string): Promise<CouponVerdi
   if (!coupon || !rule || rule.couponType === 'NO_COUPON') return { refusal: new UnknownCouponError(code) };
 
   const reached = await reachedLimit(cart, rule, coupon);
-  if (reached === 'all')
+  if (reached === 'all') {
     return { refusal: new UserError('The coupon code "%1" has been used up.', coupon.code) };
+  }
   if (reached || (await usedUpRules(cart, [rule])).length > 0) {
     return { refusal: new UserError('You have already used the coupon code "%1".', coupon.code) };
   }

@@ -24,8 +24,9 @@ export function saveGroup(
     const group = await (before
       ? db().storeGroup.update({ where: { id }, data })
       : db().storeGroup.create({ data: { ...data, websiteId } }));
-    if (isDefault)
+    if (isDefault) {
       await db().website.update({ where: { id: website.id }, data: { defaultGroupId: group.id } });
+    }
     await settleDefaults();
     await dispatch('store_group_save_after', { group, isNew: !before });
     await noteChange({ entity: 'store', id: group.id, label: group.name, before, after: group });

@@ -28,8 +28,9 @@ export async function saveOwnSettings(scope: Scope, data: FormRecord): Promise<v
   );
   const currency = values['currency/options/default'];
   const allowed = allowedCurrencies(scope.store);
-  if (currency && !allowed.includes(currency))
+  if (currency && !allowed.includes(currency)) {
     values['currency/options/allow'] = [...allowed, currency].join(',');
+  }
   try {
     await resolve(ConfigWriter).save(values, scope);
   } catch (error) {

@@ -26,8 +26,9 @@ export function saveStoreView(
     const store = await (before
       ? db().store.update({ where: { id }, data })
       : db().store.create({ data: { ...data, groupId } }));
-    if (isDefault)
+    if (isDefault) {
       await db().storeGroup.update({ where: { id: group.id }, data: { defaultStoreId: store.id } });
+    }
     await settleDefaults();
     await dispatch('store_save_after', { store, isNew: !before });
     await noteChange({ entity: 'store_view', id: store.id, label: store.name, before, after: store });

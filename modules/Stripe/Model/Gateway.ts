@@ -20,12 +20,13 @@ const SURE_REFUSALS = [
 
 function unitsOf({ amount, currency }: GatewayRequest): number {
   const units = toMinorUnits(amount, currency);
-  if (units === undefined)
+  if (units === undefined) {
     throw new GatewayDeclined(
       'Stripe cannot move exactly %1 %2. Its last decimal must be 0.',
       amount,
       currency,
     );
+  }
   return units;
 }
 
@@ -65,8 +66,9 @@ export default class Gateway implements PaymentGateway {
       const refund =
         earlier.find(({ metadata }) => metadata?.[OPERATION_KEY] === idempotencyKey) ??
         (await refunds.create(params, { idempotencyKey }));
-      if (hasFailed(refund))
+      if (hasFailed(refund)) {
         throw new GatewayDeclined('The refund failed: %1', refund.failure_reason ?? refund.id);
+      }
       return refund;
     });
   }

@@ -26,8 +26,9 @@ export default class PaymentReports {
         amount: fromMinorUnits(units, currency),
       });
 
-    if (intent.status === 'requires_capture')
+    if (intent.status === 'requires_capture') {
       await report('authorization', intent.id, intent.amount_capturable);
+    }
     if (intent.status === 'canceled' && (await this.isRecorded(orderId, intent.id))) {
       await report('void', intent.id, intent.amount);
     }
@@ -54,8 +55,9 @@ export default class PaymentReports {
     );
     await transaction(async () => {
       const { statusHistories } = await this.deps.orders.lock(orderId);
-      if (!statusHistories.some((entry) => entry.comment === comment))
+      if (!statusHistories.some((entry) => entry.comment === comment)) {
         await this.deps.history.record(orderId, { comment });
+      }
     });
   }
 }

@@ -51,11 +51,12 @@ function columnsOf({ columns }: Table, stores: readonly Store[]): Columns {
   ]);
   const known = ['code', 'country', 'rate', ...found.map(([, column]) => column)];
   const unknown = others.find((column) => !known.includes(column));
-  if (unknown)
+  if (unknown) {
     throw new UserError(
       'The column "%1" is neither a part of a tax rate nor the code of a store view.',
       unknown,
     );
+  }
   return Object.fromEntries(found) as Columns;
 }
 
@@ -78,8 +79,9 @@ async function readRate(
   const country = requireCell(row, 'country', (text) => text.toUpperCase());
   const state = row.cells.get(columns.state) ?? '*';
   const regionId = state === '*' ? 0 : (await findRegion(country, state))?.id;
-  if (regionId === undefined)
+  if (regionId === undefined) {
     throw new CellError(row.line, columns.state, '"%1" is not a region of %2.', state, country);
+  }
   const [zipFrom, zipTo] = [readCell(row, columns.from, readBound), readCell(row, columns.to, readBound)];
   return {
     code: requireCell(row, 'code', String),
@@ -109,12 +111,13 @@ export default class RateFile implements Importer, Exporter {
 
   async execute(run: ImportRun): Promise<void> {
     const identity = { subjectColumn: 'code', keyOf: (row: Row) => requireCell(row, 'code', String) };
-    if (run.behavior === 'delete')
+    if (run.behavior === 'delete') {
       return importRecords(run, {
         ...identity,
         read: ([row]) => identity.keyOf(row),
         write: (codes) => this.delete(codes),
       });
+    }
 
     const stores = await this.deps.stores.list();
     const columns = columnsOf(run.table, stores);

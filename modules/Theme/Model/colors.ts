@@ -61,8 +61,9 @@ export function colorTokens(chosen: ChosenColors): Record<string, string> {
   const [accent, action, surface] = [chosen.accent, chosen.action, chosen.surface].map(parseColor);
   const tokens: Record<string, Rgb> = action ? actionTokens(action) : {};
 
-  if (surface)
+  if (surface) {
     tokens['surface'] = readableWith(surface, accent ? [BASE.muted] : [BASE.muted, BASE.accent], WHITE);
+  }
   if (accent) {
     const soft = mix(accent, WHITE, 0.92);
     tokens['accent-soft'] = soft;

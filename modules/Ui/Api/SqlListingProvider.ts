@@ -70,8 +70,9 @@ export abstract class SqlListingProvider extends DataProvider {
     const source = await this.source();
     const { from, where = sql`TRUE`, fields } = source;
     const key = fields[this.primaryFieldName]?.expression;
-    if (!key)
+    if (!key) {
       throw new Error(`The provider of "${this.name}" lacks its primary field "${this.primaryFieldName}".`);
+    }
 
     const criteria = { ...this.getSearchCriteria(), filterGroups: [] };
     // A tie-breaker that runs the same way as the order lets one index serve both.

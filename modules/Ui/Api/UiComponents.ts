@@ -76,8 +76,9 @@ export class UiComponents {
     }
     const provider = createProvider(this.deps.container, source, params);
     let meta = await provider.getMeta();
-    for (const modifier of provider.getModifiers())
+    for (const modifier of provider.getModifiers()) {
       meta = (await modifier.modifyMeta?.(meta, provider)) ?? meta;
+    }
     applyMeta(root, meta, root.config['reverseMetadataMerge'] === true);
     await applyDefaults(root, currentUiFiles().definitions);
     provider.config = source.config;

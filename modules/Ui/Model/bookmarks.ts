@@ -69,8 +69,9 @@ export async function saveView(
     const where = { ...(await ownerOf(namespace)), identifier: { notIn: [CURRENT, index] } };
     const others = await db().uiBookmark.findMany({ where, select: { title: true } });
     if (others.length >= MAX_VIEWS) throw new UserError('A list keeps at most %1 views.', MAX_VIEWS);
-    if (others.some(({ title }) => title === label))
+    if (others.some(({ title }) => title === label)) {
       throw new UserError('You already have a view named "%1".', label);
+    }
     await store(namespace, index, label, state);
     await activateView(namespace, index);
   });

@@ -71,8 +71,9 @@ function rangeFilters(control: FilterField, range: unknown): Filter[] {
   const to = textOf(range['to'], label);
   const isDate = type === 'dateRange';
   const filters: Filter[] = [];
-  if (from)
+  if (from) {
     filters.push({ field, conditionType: 'gteq', value: isDate ? startOfDay(from, control, 0) : from });
+  }
   if (to && isDate) filters.push({ field, conditionType: 'lt', value: startOfDay(to, control, 1) });
   if (to && !isDate) filters.push({ field, conditionType: 'lteq', value: to });
   return filters;

@@ -51,8 +51,9 @@ export abstract class InlineEditController extends Controller {
     try {
       if (!isRecord(items)) throw new UserError('Nothing was sent to save.');
       await transaction(async () => {
-        for (const [id, row] of Object.entries(items))
+        for (const [id, row] of Object.entries(items)) {
           await this.save(id, await checkedChanges(root, row), request);
+        }
       });
       return json({ error: false, messages: [] });
     } catch (error) {

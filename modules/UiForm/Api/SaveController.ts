@@ -85,8 +85,9 @@ export abstract class SaveController<Id extends string | number = number> extend
     const kept = Object.fromEntries(this.keptParams.map((name) => [name, request.param(name)]));
     const back = request.param('back');
     if (back === 'new') return url(this.newPath, kept);
-    if (back === 'edit' || back === 'continue')
+    if (back === 'edit' || back === 'continue') {
       return url(this.editPath, { [provider.requestFieldName]: id, ...kept });
+    }
     return url(this.listPath);
   }
 }

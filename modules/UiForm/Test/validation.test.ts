@@ -66,8 +66,9 @@ describe('a typed date', () => {
   it('is read in the order of the language, and is never rolled over or given a century', () => {
     expect(dates.parseDay('5/6/2020', 'en-US')).toBe('2020-05-06');
     expect(dates.parseDay('5/6/2020', 'en-GB')).toBe('2020-06-05');
-    for (const typed of ['28/5/2020', '2/30/2020', '5/6/20'])
+    for (const typed of ['28/5/2020', '2/30/2020', '5/6/20']) {
       expect(dates.parseDay(typed, 'en-US')).toBe(typed);
+    }
   });
 
   it.each(LANGUAGES)('reads back as it was shown in %s', (language) => {

@@ -50,8 +50,9 @@ function findIn(storeId: number, requestPath: string): Promise<UrlRewrite | unde
 }
 
 function refuseServerPath(field: string, requestPath: string): void {
-  if (isServerPath(requestPath))
+  if (isServerPath(requestPath)) {
     throw new FieldError(field, 'The shop itself uses the address "%1".', requestPath);
+  }
 }
 
 /** Where the rewrite ends up. One step is enough, as no stored redirect leads to another. */
@@ -147,8 +148,9 @@ export default class RewriteRepository extends UrlRewrites {
   ): Promise<void> {
     return transaction(async () => {
       const tooLong = addresses.find(({ requestPath }) => requestPath.length > MAX_PATH_LENGTH);
-      if (tooLong)
+      if (tooLong) {
         throw new FieldError('url_key', 'An address may have at most %1 characters.', MAX_PATH_LENGTH);
+      }
       for (const { requestPath } of addresses) refuseServerPath('url_key', requestPath);
       await lockRewrites();
       await assignAddresses(entityType, entityIds, addresses);

@@ -86,12 +86,13 @@ export default class RewriteFile implements Importer, Exporter {
       keyOf: (row: Row) => Object.values(placeOf(row)).join('/'),
     };
 
-    if (run.behavior === 'delete')
+    if (run.behavior === 'delete') {
       return importRecords(run, {
         ...identity,
         read: ([row]) => placeOf(row),
         write: (places) => this.delete(places),
       });
+    }
     await importRecords(run, {
       ...identity,
       columns: [...COLUMNS, 'store_id', 'entity_type'],

@@ -24,8 +24,9 @@ export function saveRole(
   return keepAdministrator(async () => {
     const before = id === undefined ? undefined : await getRole(id);
     const namesake = await db().adminRole.findUnique({ where: { name } });
-    if (namesake && namesake.id !== id)
+    if (namesake && namesake.id !== id) {
       throw new FieldError('name', 'There is already a role named "%1".', name);
+    }
 
     const dormant = before?.resources.filter((resource) => !isDeclared(resource)) ?? [];
     const data = { name, resources: [...new Set([...chosen.filter(isDeclared), ...dormant])].sort() };

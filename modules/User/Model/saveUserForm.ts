@@ -27,8 +27,9 @@ export function readProfile(data: FormRecord): z.output<typeof PROFILE> {
 /** Users who change their own password stay signed in to this one browser. */
 export async function updateFromForm(id: number, input: Partial<UserInput>): Promise<void> {
   const isSelf = id === (await currentAdmin()).id;
-  if (isSelf && input.isActive === false)
+  if (isSelf && input.isActive === false) {
     throw new FieldError('isActive', 'You cannot disable your own account.');
+  }
   const user = await updateUser(id, input);
   if (isSelf && input.password) await startAdminSession(user);
 }

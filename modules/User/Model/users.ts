@@ -43,8 +43,9 @@ export async function administratorRoleId(): Promise<number> {
 
 async function checkReferences(username: string, roleId: number, id: number | undefined): Promise<void> {
   const namesake = await db().adminUser.findUnique({ where: { username } });
-  if (namesake && namesake.id !== id)
+  if (namesake && namesake.id !== id) {
     throw new FieldError('username', 'The username "%1" is taken.', username);
+  }
   if (!(await db().adminRole.findUnique({ where: { id: roleId } }))) {
     throw new FieldError('roleId', 'There is no role with the id %1.', roleId);
   }

@@ -37,8 +37,9 @@ function store(customerId: number, { productId, options, qty }: Wish): Promise<v
       ON CONFLICT (customer_id, product_id, md5(options::text)) DO UPDATE SET qty = excluded.qty, added_at = now()
       RETURNING id`);
     if (stored.length === 0) throw new UserError('This product is not available.');
-    if ((await itemsOf(customerId)).length > MAX_ITEMS)
+    if ((await itemsOf(customerId)).length > MAX_ITEMS) {
       throw new UserError('A wish list holds %1 products. Remove one to make room.', MAX_ITEMS);
+    }
     await dispatch('wishlist_add_product', { customerId, productId, options });
   });
 }

@@ -41,8 +41,9 @@ function toSource(value: unknown): string {
 export function browserConfig(project: Project, { config, folders }: Amd): string {
   const folderUrls = [...folders].map(([id, folder]) => [id, publishFolder(project, id, folder)] as const);
   const mixins: Record<string, string[]> = {};
-  for (const { target, id } of config.mixins.filter((mixin) => mixin.isEnabled))
+  for (const { target, id } of config.mixins.filter((mixin) => mixin.isEnabled)) {
     (mixins[target] ??= []).push(id);
+  }
 
   return toSource({
     map: browserMap(project, config),

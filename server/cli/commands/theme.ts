@@ -14,8 +14,9 @@ export function addThemeCommands(
 ): void {
   const switchTo = (enables: boolean) => (id: string) => {
     const installed = findThemes(projectDirectory).map((theme) => theme.id);
-    if (!installed.includes(id))
+    if (!installed.includes(id)) {
       throw new OperatorError(`There is no theme "${id}".${didYouMean(id, installed)}`);
+    }
     const current = readProjectFile(projectDirectory);
     writeProjectFile(projectDirectory, { ...current, themes: { ...current.themes, [id]: enables } });
     console.log(`${enables ? 'Enabled' : 'Disabled'} ${id}. A running "npm start" needs a restart.`);

@@ -74,8 +74,9 @@ export default defineWidget<Collapsible>('collapsible', {
       click: (event) => this._eventHandler(event),
       keydown: (event) => {
         const isPress = event.key === 'Enter' || event.key === ' ';
-        if (isPress && event.target === event.currentTarget && !this.trigger.is('button'))
+        if (isPress && event.target === event.currentTarget && !this.trigger.is('button')) {
           this._eventHandler(event);
+        }
       },
     });
     if (location.hash === `#${id}`) this.options.active = true;

@@ -8,8 +8,9 @@ function Choice({ field }: { field: ChoiceField }): ReactNode {
   const { path, label, input, isRequired, options = [], initial } = field;
   const name = `add${path.map((key) => `[${key}]`).join('')}`;
   const control = { name, label, isRequired, errors: new Map<string, string>() };
-  if (input === 'select')
+  if (input === 'select') {
     return <SelectField {...control} options={options} value={initial} caption={__('Choose…')} />;
+  }
   if (input === 'multiselect') {
     return <SelectField {...control} name={`${name}[]`} options={options} value={[initial ?? []].flat()} />;
   }

@@ -16,8 +16,9 @@ function optionsOf(list: readonly { value: string; label: string }[]): ReactNode
 }
 
 function Rates({ rates }: { rates: readonly RateView[] }): ReactNode {
-  if (rates.length === 0)
+  if (rates.length === 0) {
     return <p className="message warning">{__('We cannot ship this cart to that address.')}</p>;
+  }
   return (
     <div className="choice-list" role="radiogroup" aria-label={__('Shipping method')}>
       {rates.map(({ code, title, price, isChosen, errorMessage }) => (

@@ -21,8 +21,9 @@ export function postedRecord(request: HttpRequest, name: string): Record<string,
 export function postedLine(request: HttpRequest, name: string): string | undefined {
   const value = posted(request, name);
   if (value === undefined) return undefined;
-  if (typeof value === 'string' && value.length <= MAX_LINE_LENGTH && !/\p{Cc}/u.test(value))
+  if (typeof value === 'string' && value.length <= MAX_LINE_LENGTH && !/\p{Cc}/u.test(value)) {
     return value.trim();
+  }
   throw new FieldError(name, 'Enter one line of at most %1 characters.', MAX_LINE_LENGTH);
 }
 

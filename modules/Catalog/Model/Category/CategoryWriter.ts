@@ -77,8 +77,9 @@ export default class CategoryWriter {
       if (parentId !== node.parentId) await this.protectRoots(node);
 
       const order = parent.children.map((child) => child.id).filter((sibling) => sibling !== id);
-      if (afterId !== undefined && !order.includes(afterId))
+      if (afterId !== undefined && !order.includes(afterId)) {
         throw new UserError('The category %1 is not in "%2".', afterId, parent.name);
+      }
       order.splice(afterId === undefined ? 0 : order.indexOf(afterId) + 1, 0, id);
       await execute(sql`
         UPDATE catalog_category SET parent_id = ${parentId}, position = array_position(${order}::int[], id) WHERE id = ANY(${order})`);
@@ -132,8 +133,9 @@ export default class CategoryWriter {
     const values: Record<string, unknown> = { url_key: toUrlKey(String(attributes['name'] ?? '')) };
     for (const { code, label, defaultValue, isRequired } of await this.deps.attributes.list(CATEGORY)) {
       if (defaultValue !== null) values[code] = defaultValue;
-      else if (isRequired && attributes[code] === undefined)
+      else if (isRequired && attributes[code] === undefined) {
         throw new FieldError(code, '"%1" is required.', label);
+      }
     }
     return values;
   }
@@ -146,7 +148,8 @@ export default class CategoryWriter {
 
   private async protectRoots({ id, name }: CategoryNode): Promise<void> {
     const isInUse = (await db().storeGroup.count({ where: { rootCategoryId: id } })) > 0;
-    if (id === TREE_ROOT_ID || isInUse)
+    if (id === TREE_ROOT_ID || isInUse) {
       throw new UserError('"%1" is the root category of a store, so it must stay where it is.', name);
+    }
   }
 }

@@ -38,8 +38,9 @@ function proposalsFor(
   const suffixes = isKeyChosen || shownIn.length === 0 ? [''] : ['', `-${toUrlKey(sku) || id}`, `-p${id}`];
   return suffixes.map((suffix) => {
     const changes: EntityChange[] = [];
-    if (scoped.default['url_key'] !== defaultKey + suffix)
+    if (scoped.default['url_key'] !== defaultKey + suffix) {
       changes.push({ entityId: id, attributes: { url_key: defaultKey + suffix } });
+    }
     const addresses = shownIn.map((store) => {
       const ownKey = scoped.stores[store.id]?.['url_key'];
       const key = String(ownKey ?? defaultKey) + suffix;
@@ -81,8 +82,9 @@ export default class ProductAddresses {
       if (rival) rivals.set(id, rival);
       if (!proposal) continue;
       accepted.push(proposal);
-      for (const address of proposal.addresses)
+      for (const address of proposal.addresses) {
         owners.set(placeKey(address), { ...address, entityType: PRODUCT });
+      }
     }
     if (rivals.size > 0) {
       const errors = await addressTakenErrors([...rivals.values()]);

@@ -30,8 +30,9 @@ const MEMBERSHIPS = new Map([
 ]);
 
 function conditionFor(filter: Filter, fields: SearchFields): Sql {
-  if (filter.field === 'sku')
+  if (filter.field === 'sku') {
     return filterSql({ ...filter, value: String(filter.value ?? '').toLowerCase() }, fields);
+  }
   const membership = MEMBERSHIPS.get(filter.field);
   if (!membership) return filterSql(filter, fields);
 

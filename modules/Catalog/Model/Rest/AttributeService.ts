@@ -87,8 +87,9 @@ export default class AttributeService {
 
   async create(body: AttributeBody & { attributeCode: string }): Promise<AttributePayload> {
     const owner = await this.deps.attributes.find(PRODUCT, body.attributeCode);
-    if (owner)
+    if (owner) {
       throw new FieldError('code', 'The attribute "%1" has the code "%2" already.', owner.label, owner.code);
+    }
     return this.write(body.attributeCode, body, undefined);
   }
 

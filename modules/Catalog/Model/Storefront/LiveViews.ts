@@ -18,8 +18,9 @@ function tierOffers(product: Product, priceOf: PriceOf): TierOffer[] {
   const offers: TierOffer[] = [];
   for (const { qty } of product.tierPrices) {
     const price = priceOf(product, qty).final;
-    if (new Decimal(price).lessThan(offers.at(-1)?.price ?? priceOf(product).final))
+    if (new Decimal(price).lessThan(offers.at(-1)?.price ?? priceOf(product).final)) {
       offers.push({ qty, price });
+    }
   }
   return offers;
 }
@@ -34,8 +35,9 @@ export default class LiveViews extends ProductViews {
     tagPage([productTag(productId), EAV_TAG]);
     const { offers, prices } = await this.deps.offers.load([productId]);
     const offer = offers.get(productId);
-    if (!offer || offer.product.visibility === VISIBILITY.none)
+    if (!offer || offer.product.visibility === VISIBILITY.none) {
       throw new NotFoundError('This product does not exist.');
+    }
 
     const { product, children } = offer;
     const { types } = this.deps;

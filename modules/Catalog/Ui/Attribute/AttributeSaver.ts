@@ -56,8 +56,9 @@ export default class AttributeSaver {
   private async freeCode({ code: given, label }: Submitted): Promise<string> {
     const code = given || toUrlKey(label).replaceAll('-', '_').slice(0, MAX_CODE_LENGTH);
     const owner = await this.deps.attributes.find(PRODUCT, code);
-    if (owner)
+    if (owner) {
       throw new FieldError('code', 'The attribute "%1" has the code "%2" already.', owner.label, code);
+    }
     return code;
   }
 
@@ -68,8 +69,9 @@ export default class AttributeSaver {
   ): Promise<Attribute> {
     const { code, input } = attribute;
     const ids = attribute.options.filter((_option, index) => options[index]?.isDefault).map(({ id }) => id);
-    if (ids.length > 1 && input !== 'multiselect')
+    if (ids.length > 1 && input !== 'multiselect') {
       throw new FieldError('options', 'Only one option can be the default.');
+    }
     let defaultValue: Attribute['defaultValue'] = input === 'boolean' ? defaultFlag : defaultText;
     if (hasOptions(attribute)) defaultValue = input === 'multiselect' ? ids : (ids[0] ?? null);
     if (input === 'media_image') defaultValue = null;

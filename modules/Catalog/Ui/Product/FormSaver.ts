@@ -54,8 +54,9 @@ export default class FormSaver {
     };
     const save: ProductSave = { input, others: [] };
     for (const modifier of provider.getModifiers()) {
-      if (modifier instanceof ProductFormSection && modifier.appliesTo(form))
+      if (modifier instanceof ProductFormSection && modifier.appliesTo(form)) {
         await modifier.apply(data, save, form);
+      }
     }
     const id = await this.write(save);
     await this.log(id, form);

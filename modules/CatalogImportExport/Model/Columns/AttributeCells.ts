@@ -65,8 +65,9 @@ export default class AttributeCells {
           };
           const own = scoped.get(id);
           write(0, own?.default);
-          for (const store of stores)
+          for (const store of stores) {
             write(store.id, { ...own?.websites[store.websiteId], ...own?.stores[store.id] });
+          }
           for (const { code, applyTo } of defaulted) {
             if (applyTo.length === 0 || applyTo.includes(typeId)) rowOf()[columnOf(code)] ??= EMPTY_VALUE;
           }

@@ -17,9 +17,9 @@ function pathsIn(text: string, separator: string, isRoot: (name: string) => bool
     const last = paths.at(-1) ?? '';
     const continuesName =
       piece.startsWith(' ') && last.includes('/') && !isRoot(root) && root !== namesIn(last)[0];
-    if (continuesName || last.endsWith('\\'))
+    if (continuesName || last.endsWith('\\')) {
       paths[paths.length - 1] = last.replace(/\\$/, '') + separator + piece;
-    else paths.push(piece);
+    } else paths.push(piece);
   }
   return paths.map(namesIn).filter((names) => names.length > 0);
 }

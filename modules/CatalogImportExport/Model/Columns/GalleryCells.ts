@@ -60,7 +60,8 @@ export default class GalleryCells {
   }
 
   private async copy(files: Iterable<string>, directory: string): Promise<void> {
-    for (const file of files)
+    for (const file of files) {
       await writeFolderFile(directory, file, await this.deps.pictures.readOriginal(file));
+    }
   }
 }

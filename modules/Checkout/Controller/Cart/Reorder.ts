@@ -14,8 +14,9 @@ export default class Reorder extends CartAction {
     const order = await visitorsOrder(request.idParam('order_id'));
     const cart = await this.deps.current.findOrCreate();
     const { added, skipped } = await this.deps.reorder.execute(order.id, cart.id);
-    for (const { name, reason } of skipped)
+    for (const { name, reason } of skipped) {
       await addMessage('warning', __('%1 was left out: %2', name, reason));
+    }
     return added.length > 0 ? __('Items of order %1 are in your cart.', order.incrementId) : undefined;
   }
 }

@@ -19,11 +19,12 @@ export default class Add extends Controller {
     else if (!cards.some(({ id }) => id === added.id)) {
       const oldest = cards.length >= MAX_COMPARED ? cards.shift() : undefined;
       await compareOnly([...cards, added]);
-      if (oldest)
+      if (oldest) {
         await addMessage(
           'notice',
           __('You can compare %1 products, so %2 has made room.', MAX_COMPARED, oldest.name),
         );
+      }
     }
     return redirect(url('compare'));
   }

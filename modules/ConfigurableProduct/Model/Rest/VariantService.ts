@@ -36,8 +36,9 @@ const byChild = bySku.extend({ childSku: z.string() });
 const byOption = bySku.extend({ id: z.int32() });
 
 function familyOf(product: Product): Configurable {
-  if (product.typeId !== CONFIGURABLE)
+  if (product.typeId !== CONFIGURABLE) {
     throw new UserError('"%1" is not a configurable product.', product.sku);
+  }
   return configurableOf(product);
 }
 
@@ -69,8 +70,9 @@ export default class VariantService {
   addChild(sku: string, childSku: string): Promise<boolean> {
     return this.change(sku, ({ children }) => {
       const skus = children.map((child) => child.sku);
-      if (skus.some((other) => sameSku(other, childSku)))
+      if (skus.some((other) => sameSku(other, childSku))) {
         throw new UserError('The product is already attached.');
+      }
       return { childSkus: [...skus, childSku] };
     });
   }

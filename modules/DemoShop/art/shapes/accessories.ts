@@ -98,12 +98,13 @@ export function cap(art: Drawing): void {
       button(art, sign * 52, 78, 4.5, 'url(#dark)');
     });
   art.piece(symmetric('0,170 166,204! 196,290! 110,316 0,306'), { puff: 6, light: 0.9 });
-  for (const gap of [12, 25, 38])
+  for (const gap of [12, 25, 38]) {
     art.stitch(
       across(
         `0,${306 - gap} ${108 - gap * 0.4},${316 - gap} ${194 - gap * 1.2},${290 - gap * 0.7}! ${168 - gap},214`,
       ),
     );
+  }
   art.piece(symmetric('0,0 98,26 158,110 168,216! 92,206 0,200'), { lift: 8, puff: 14, inside });
   art.seam('0,0 0,199', 2);
   button(art, 0, 2, 11, SOLID.fill);
@@ -113,8 +114,9 @@ export function cap(art: Drawing): void {
 export function bucketHat(art: Drawing): void {
   const inside = (): void => art.folds('-140,170 140,170', '-250,330 250,330', 6, 16, 0.6);
   art.piece(symmetric('0,150 146,160! 226,262! 140,312 0,326'), { inside });
-  for (const gap of steps(12, 76, 5))
+  for (const gap of steps(12, 76, 5)) {
     art.stitch(across(`0,${326 - gap} ${140 - gap * 0.4},${312 - gap} ${224 - gap * 0.75},${260 - gap}`));
+  }
   art.piece(symmetric('0,10 118,24! 148,168! 84,198 0,208'), { lift: 4, puff: 8 });
   art.piece(symmetric('0,-8 84,2 119,24 84,48 0,58'), { puff: 5 });
   art.stitch(across('0,176 82,166 141,138'));
@@ -183,7 +185,8 @@ export function cardHolder(art: Drawing): void {
   art.piece(box(-190, 0, 190, 270), { puff: 5 });
   art.piece('-150,-34! 156,-48! 162,150! -146,150!', { fill: CREAM, texture: '#888', puff: 0 });
   label(art, 110, -22);
-  for (const y of [56, 106, 156])
+  for (const y of [56, 106, 156]) {
     art.piece(symmetric(`0,${y + 20} 70,${y + 12} 190,${y}! 190,270! 0,270`), { lift: 3 });
+  }
   art.stitch(across('0,259 179,259! 179,10'));
 }

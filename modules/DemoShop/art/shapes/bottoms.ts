@@ -35,8 +35,9 @@ function drawWaistband(art: Drawing, waist: number, style: Style): void {
   });
   if (style === 'drawcord') return;
   art.bothSides((side) => {
-    for (const x of [waist * 0.42, waist * 0.88])
+    for (const x of [waist * 0.42, waist * 0.88]) {
       art.band(side(`${x},${14 - x * 0.14} ${x + 2},${60 - x * 0.14}`), 10);
+    }
   });
   button(art, 2, 30, 8, style === 'jeans' ? BRASS : HORN);
 }
@@ -83,11 +84,12 @@ export function trousers(design: Trousers): (art: Drawing) => void {
             0.3,
           );
           if (style === 'drawcord') art.folds(side(`0,40 ${waist},24`), side(`0,150 ${hip},150`), 8, 6, 0.6);
-          if (style === 'tailored')
+          if (style === 'tailored') {
             art.seam(
               side(`${waist * 0.56},${design.hasPleats ? 40 : 220} ${(inner + outer) / 2},${length}`),
               0.6,
             );
+          }
           if (design.hasPleats) art.folds(side('50,40 110,36'), side('56,300 140,260'), 2, 13, 0.9);
           art.stitch(side(outseam(7)));
           art.stitch(side(`${inner - 4},${length - 18} ${outer + 4},${length - 26}`));
@@ -103,8 +105,9 @@ export function trousers(design: Trousers): (art: Drawing) => void {
       }
     });
     drawPockets(art, waist, style);
-    if (style !== 'drawcord')
+    if (style !== 'drawcord') {
       for (const x of [30, 36]) art.stitch(`${x},46 ${x},160 ${x - 10},${x + 160} 0,${x + 172}`);
+    }
     drawWaistband(art, waist, style);
     if (style === 'drawcord') drawcord(art, 15, 30, 110);
   };

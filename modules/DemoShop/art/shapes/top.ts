@@ -126,7 +126,7 @@ function drawDrape(art: Drawing, cut: Cut): void {
     );
   }
   if (cut.belt) art.folds(`${-waist},${WAIST} ${waist},${WAIST}`, `${-chest},230 ${chest},230`, 8, 8);
-  if (cut.isRibbed)
+  if (cut.isRibbed) {
     art.folds(
       `${-hem},${length} ${hem},${length}`,
       `${-hem},${length - 90} ${hem},${length - 90}`,
@@ -134,6 +134,7 @@ function drawDrape(art: Drawing, cut: Cut): void {
       9,
       0.4,
     );
+  }
 }
 
 function drawBody(art: Drawing, cut: Cut): void {
@@ -145,11 +146,12 @@ function drawBody(art: Drawing, cut: Cut): void {
   const armhole = isBare
     ? `${chest - 36},20! ${chest - 36},120 ${chest},215!`
     : `${chest},46! ${chest - 8},130 ${chest},220!`;
-  if (cut.isRibbed)
+  if (cut.isRibbed) {
     art.piece(
       symmetric(`0,${length - 20} ${hem - 8},${length - 20}! ${hem - 14},${length + 46}! 0,${length + 52}`),
       RIB,
     );
+  }
   art.piece(symmetric(`${NECKLINES[cut.neck]} ${armhole} ${waist},${WAIST} ${hemLine(0)}`), {
     lift: 3,
     puff: 4,
@@ -187,14 +189,16 @@ function drawFront(art: Drawing, { front, neck, length, isRibbed, buttons }: Cut
   const fullEnd = length + (isRibbed ? 51 : 2);
   const end = front?.startsWith('half') ? 225 : fullEnd;
   const size = buttons === PEARL ? 6 : 9;
-  if (front === 'wrap')
+  if (front === 'wrap') {
     art.band(`0,${top} -60,${top + 100} -116,${WAIST}! -60,${length - 260} 70,${length}`, 9, { lift: 4 });
+  }
   if (front === 'buttons' || front === 'half-buttons') {
     art.piece(box(-16, top - 4, 16, end), { lift: 1.5, puff: 1 });
     for (const x of [-12, 12]) art.stitch(`${x},${top} ${x},${end}`);
     const count = Math.max(3, Math.round((end - top) / 88));
-    for (const y of steps(top + 28, end - (end === fullEnd ? 52 : 28), count))
+    for (const y of steps(top + 28, end - (end === fullEnd ? 52 : 28), count)) {
       button(art, 0, y, size, buttons);
+    }
   }
   if (front === 'double') {
     art.band(`0,${top} 62,${top + 20}! 66,${end - 2}`, 5, { lift: 3 });

@@ -110,7 +110,8 @@ export function quilting(art: Drawing, style: 'channel' | 'diamond'): void {
       art.seam(line, 2);
       art.layers.volume += stroke(pathOf(line, false), '#000', style === 'channel' ? 17 : 4);
     }
-    if (style === 'channel')
+    if (style === 'channel') {
       art.folds(`-300,${y - 8} 300,${y - 8}`, `-305,${y + 48} 305,${y + 48}`, 20, 5, 0.25);
+    }
   }
 }

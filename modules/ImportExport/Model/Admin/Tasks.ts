@@ -25,11 +25,12 @@ export default class Tasks {
   async start(kind: string, file: File | undefined, options: ImportOptions): Promise<number> {
     await this.authorize(kind, options);
     if (!file) throw new UserError('Choose a CSV or XLSX file.');
-    if (file.size > MAX_UPLOAD_MB * 2 ** 20)
+    if (file.size > MAX_UPLOAD_MB * 2 ** 20) {
       throw new UserError(
         'The file is larger than %1 MB. Split it, or import it from the command line.',
         MAX_UPLOAD_MB,
       );
+    }
     // Any server may take the job. A folder whose name starts with a dot is never served.
     const upload = `.import/${randomUUID()}`;
     await this.deps.storage.write(upload, new Uint8Array(await file.arrayBuffer()));

@@ -40,8 +40,9 @@ export class Archive {
         // A part that unpacks to more than it declares ends its stream with an error.
         size += entry.uncompressedSize;
       }
-      if (size > maxMegabytes * MEGABYTE)
+      if (size > maxMegabytes * MEGABYTE) {
         throw new UserError('Unpacked, the workbook is larger than %1 MB. Split it.', maxMegabytes);
+      }
     } catch (error) {
       zip.close();
       throw error instanceof UserError ? error : notAWorkbook();

@@ -77,11 +77,12 @@ export class SheetReader implements XmlListener {
     const { value = '' } = this;
     if (type === 'inlineStr') return this.rich.take();
     if (type === 'e') this.record.problem = __('Cell %1 holds the error %2.', reference, value);
-    if (this.hasFormula && value === '' && type !== 'str')
+    if (this.hasFormula && value === '' && type !== 'str') {
       this.record.problem = __(
         'The formula in cell %1 has no result. Open the file and save it again.',
         reference,
       );
+    }
     if (value === '') return '';
     if (type === 's') return this.workbook.strings.get(Number(value));
     if (type === 'b') return value === '0' ? 'FALSE' : 'TRUE';
@@ -95,7 +96,8 @@ export class SheetReader implements XmlListener {
   /** Merged cells look as if each row had the value, and only the first has it. */
   private refuseMerged(range: string): void {
     const [first = 0, last = 0] = (range.match(/\d+/g) ?? []).map(Number);
-    if (this.header && last > first && last > this.header.line)
+    if (this.header && last > first && last > this.header.line) {
       throw new UserError('The cells %1 are merged. Give each row its own value.', range);
+    }
   }
 }

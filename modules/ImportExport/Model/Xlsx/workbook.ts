@@ -86,10 +86,12 @@ async function readFormats(archive: Archive, part: string): Promise<string[]> {
     open(name, { numFmtId = '0', formatCode = '' }) {
       if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(name)) section = name;
       // Quoted text, colours, currencies and padding say nothing about the value.
-      if (name === 'numFmt' && section === 'numFmts')
+      if (name === 'numFmt' && section === 'numFmts') {
         custom.set(numFmtId, formatCode.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ''));
-      if (name === 'xf' && section === 'cellXfs')
+      }
+      if (name === 'xf' && section === 'cellXfs') {
         formats.push(custom.get(numFmtId) ?? builtInFormat(Number(numFmtId)));
+      }
     },
   });
   return formats;

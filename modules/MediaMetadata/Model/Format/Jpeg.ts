@@ -41,8 +41,9 @@ function holds({ marker, data }: Segment, kind: Kind): boolean {
 function segmentsFor(kind: Kind, block: Buffer): Segment[] {
   const { marker, header } = PLACES[kind];
   const room = MAX_SEGMENT - header.length;
-  if (kind !== 'iptc' && block.length > room)
+  if (kind !== 'iptc' && block.length > room) {
     throw new UserError('The metadata is too long for a JPEG file.');
+  }
   return Array.from({ length: Math.ceil(block.length / room) }, (_unused, index) => ({
     marker,
     data: join(header, block.subarray(index * room, (index + 1) * room)),

@@ -59,8 +59,9 @@ export default class RateImporter implements Importer {
     const website = await websiteOf(this.deps.stores, run.options.website);
     const columns = rateColumns(run.table);
     const rates = await readRates(run, columns);
-    if (report.refusedRows > 0)
+    if (report.refusedRows > 0) {
       return report.warn(__('No rate was changed. Mend the file and import it again.'));
+    }
     if (rates.length === 0) throw new UserError('The file has no rates.');
 
     const where = { websiteId: website.id, conditionName: columns.condition };

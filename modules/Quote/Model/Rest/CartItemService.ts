@@ -49,8 +49,9 @@ export default class CartItemService extends CartItemRepository {
       return itemId;
     }
 
-    if (!sku)
+    if (!sku) {
       throw new FieldError('sku', '"%fieldName" is required. Enter and try again.', { fieldName: 'sku' });
+    }
     const productId = (await this.deps.products.idsBySku([sku])).get(sku);
     if (!productId) {
       throw new NotFoundError(

@@ -91,8 +91,9 @@ export default class ActionButtons extends Block {
       offered.map(({ aclResource }) => resolve(Authorization).isAllowed(aclResource)),
     );
     const buttons: ButtonData[] = offered.filter((_button, index) => rights[index]);
-    if (document)
+    if (document) {
       buttons.unshift({ id: 'print', label: __('Download PDF'), url: documentUrl(document, 'print') });
+    }
     return { buttons };
   }
 }

@@ -47,8 +47,9 @@ export abstract class PrintController extends Controller {
         filterGroups: [{ filters }],
         pageSize: MAX_PRINTED,
       });
-      if (found.totalCount > MAX_PRINTED)
+      if (found.totalCount > MAX_PRINTED) {
         throw new UserError('Print at most %1 documents at a time.', MAX_PRINTED);
+      }
       return pdfResponse(await printer.render(found.items));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

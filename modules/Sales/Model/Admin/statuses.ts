@@ -24,8 +24,9 @@ export async function saveStatus(status: OrderStatus, isNew: boolean): Promise<v
   if (stored && stored.state !== state && (await isInUse(code))) {
     throw new FieldError('state', 'Orders have this status, so its state cannot change.');
   }
-  if (status.isDefault)
+  if (status.isDefault) {
     await db().salesOrderStatus.updateMany({ where: { state }, data: { isDefault: false } });
+  }
   await db().salesOrderStatus.upsert({ where: { code }, create: status, update: status });
   await purge([ORDER_STATUS_TAG]);
 }

@@ -35,8 +35,9 @@ export function refundable({ order, invoices, creditmemos }: OrderFile, invoiceI
   const paid = invoices.filter(({ state }) => state === 'paid');
   const onlyOne = paid.length === 1 ? paid[0] : undefined;
   const invoice = invoiceId === undefined ? onlyOne : paid.find(({ id }) => id === invoiceId);
-  if (invoiceId !== undefined && !invoice)
+  if (invoiceId !== undefined && !invoice) {
     throw new UserError('Only a paid invoice of this order can be refunded.');
+  }
 
   const whole = { plus: paid, minus: creditmemos };
   const own = invoice
@@ -57,8 +58,9 @@ export function refundable({ order, invoices, creditmemos }: OrderFile, invoiceI
 function typedAmount(field: string, label: string, text: string | undefined, currency: string): Decimal {
   const digits = currencyDigits(currency);
   const given = text?.trim() || '0';
-  if (/^\d{1,15}(\.\d+)?$/.test(given) && new Decimal(given).decimalPlaces() <= digits)
+  if (/^\d{1,15}(\.\d+)?$/.test(given) && new Decimal(given).decimalPlaces() <= digits) {
     return new Decimal(given);
+  }
   throw new FieldError(
     field,
     '"%1" must be an amount of zero or more, with at most %2 decimals.',
@@ -122,8 +124,9 @@ export function creditmemoFigures(order: Order, source: Refundable, request: Ref
     shipping: shippingPortion(order, source, request.shippingAmount),
     takesFees: sum(lines.map(({ qty }) => qty)).eq(unitsLeft),
   });
-  for (const line of figures.items)
+  for (const line of figures.items) {
     line.backToStock = request.returnToStock?.includes(line.orderItemId) ?? false;
+  }
   return adjusted(order, figures, request);
 }
 
@@ -137,6 +140,7 @@ export function assertRefundable(order: Order, source: Refundable, figures: Docu
       formatMoney(source.total, order.baseCurrencyCode),
     );
   }
-  if (total.isZero() && figures.items.length === 0 && Number(figures.baseTaxAmount) === 0)
+  if (total.isZero() && figures.items.length === 0 && Number(figures.baseTaxAmount) === 0) {
     throw new UserError('Choose items or an amount to refund.');
+  }
 }

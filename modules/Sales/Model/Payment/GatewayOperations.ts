@@ -113,8 +113,9 @@ export default class GatewayOperations implements Job<Pending> {
     await this.execute(pending).catch((error: unknown) => log().error({ err: error }));
     const row = await db().salesPaymentTransaction.findUniqueOrThrow({ where: { id: pending.id } });
     if (row.documentId !== null) return row.documentId;
-    if (row.status === 'failed')
+    if (row.status === 'failed') {
       throw new GatewayDeclined('The payment provider refused: %1', row.message ?? '');
+    }
     throw new ConflictError(
       'The payment provider has not confirmed this yet. It will be asked again by itself, so do not repeat it.',
     );
@@ -160,10 +161,12 @@ export default class GatewayOperations implements Job<Pending> {
   /** Gives the id of the document. */
   async carryOut(order: Order, intent: Intent): Promise<number> {
     const { writer } = this.deps;
-    if (intent.action === 'invoice')
+    if (intent.action === 'invoice') {
       return (await writer.invoice(order, intent.figures, 'paid', intent.note)).id;
-    if (intent.action === 'pay')
+    }
+    if (intent.action === 'pay') {
       return (await writer.closeInvoice(order, intent.invoiceId, 'paid', intent.note)).id;
+    }
     return (await writer.creditmemo(order, intent.figures, intent.invoiceId, intent.note)).id;
   }
 

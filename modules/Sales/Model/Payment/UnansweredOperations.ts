@@ -25,8 +25,9 @@ export default class UnansweredOperations {
       throw new UserError('The payment provider has still not answered: %1', error.message);
     });
     const row = await db().salesPaymentTransaction.findUniqueOrThrow({ where: { id: pending.id } });
-    if (row.status === 'failed')
+    if (row.status === 'failed') {
       throw new GatewayDeclined('The payment provider refused: %1', row.message ?? '');
+    }
   }
 
   /** The merchant has seen that the money moved. The invoice or credit memo is written. */

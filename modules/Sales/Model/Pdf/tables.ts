@@ -104,8 +104,9 @@ function printTotals(sheet: Sheet, order: Order, figures: DocumentFigures): void
       muted,
     );
   }
-  if (rates.length === 0 && order.showsPricesInclTax)
+  if (rates.length === 0 && order.showsPricesInclTax) {
     print(__('Includes tax'), money(figures.taxAmount), muted);
+  }
   if (order.baseCurrencyCode !== order.orderCurrencyCode) {
     const { baseCurrencyCode } = order;
     print(__('Total in %1', baseCurrencyCode), formatMoney(figures.baseGrandTotal, baseCurrencyCode), muted);

@@ -21,8 +21,9 @@ function explainRule(calculation: Calculation, rule: CartRule): void {
 
   const explain = (phrase: string, ...values: string[]): void =>
     calculation.explain('discount', phrase, rule.name, ...values);
-  if (rule.couponType !== 'NO_COUPON')
+  if (rule.couponType !== 'NO_COUPON') {
     explain('The rule "%1" came with the coupon %2.', cart.couponCode ?? '');
+  }
   for (const charge of lines) {
     for (const { baseAmount } of sharesOf(charge)) {
       explain('The rule "%1" took %2 off %3.', formatMoney(baseAmount, currency), charge.line.name);

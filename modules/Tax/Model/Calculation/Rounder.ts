@@ -26,8 +26,9 @@ export default class Rounder {
   }
 
   round(amount: Decimal, key: string): Decimal {
-    if (this.algorithm !== 'TOTAL_BASE_CALCULATION' || amount.isZero())
+    if (this.algorithm !== 'TOTAL_BASE_CALCULATION' || amount.isZero()) {
       return roundMoney(amount, this.currency);
+    }
     const carried = amount.plus(this.remainders.get(key) ?? FIRST_REMAINDER);
     const rounded = roundMoney(Decimal.max(carried, 0), this.currency);
     this.remainders.set(key, carried.minus(rounded));

@@ -36,8 +36,9 @@ export abstract class ExportController extends Controller {
     const params = { excluded: 'false', ...request.params };
     const ui = await this.deps.components.open(request.param('namespace') ?? '', params);
     const ids = await this.deps.listings.selectedIds(ui.namespace, params);
-    if (ids.length > maxRows)
+    if (ids.length > maxRows) {
       throw new UserError('This format holds at most %1 rows. Export as CSV.', maxRows);
+    }
 
     const today = DateTime.now().setZone(currentTimeZone()).toISODate();
     return download(`${ui.namespace}_${today}`, format, FORMATS[format].write(this.batches(ui, ids)));

@@ -67,9 +67,9 @@ export async function compileTypeScript(id: string, source: string): Promise<Com
       lazyImports.push(stringOf(node.source) ?? 'require');
       continue;
     }
-    if (node.type === 'ImportDeclaration')
+    if (node.type === 'ImportDeclaration') {
       bindings.push(importBindings(node, valueOf(String(node.source.value))));
-    else if (node.type === 'ExportAllDeclaration') spread.push(valueOf(String(node.source.value)));
+    } else if (node.type === 'ExportAllDeclaration') spread.push(valueOf(String(node.source.value)));
     else if (node.type === 'ExportNamedDeclaration') exported.push(...node.specifiers);
     else continue;
     edits.push({ start: node.start, end: node.end, text: ';' });

@@ -49,8 +49,9 @@ export default function globalSearch(config: { url: string }, root: HTMLElement)
     try {
       const address = `${config.url}?query=${encodeURIComponent(text)}`;
       const response = await fetch(address, { headers: { accept: 'application/json' } });
-      if (!response.ok)
+      if (!response.ok) {
         return { hits: [], message: ((await response.json()) as { message: string }).message };
+      }
       const hits = (await response.json()) as SearchHit[];
       return { hits, message: hits.length > 0 ? '' : $t('Nothing matches "%1".', text) };
     } catch {

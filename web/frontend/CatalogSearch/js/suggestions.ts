@@ -60,9 +60,9 @@ export default class Suggestions {
     else if (event.key === 'Escape' && !this.panel.hidden) this.close();
     else if (event.key === 'ArrowDown' && this.panel.hidden) this.loadSoon();
     else if (event.key === 'ArrowDown') this.choose(options[chosen ? options.indexOf(chosen) + 1 : 0]);
-    else if (event.key === 'ArrowUp')
+    else if (event.key === 'ArrowUp') {
       this.choose(chosen ? options[options.indexOf(chosen) - 1] : options.at(-1));
-    else return;
+    } else return;
     event.preventDefault();
   }
 

@@ -9,8 +9,9 @@ const CONTROLS = { drop_down: 'select', radio: 'radio', checkbox: 'checkbox', mu
 
 function Option(option: ShownOption): ReactNode {
   const { name, type, isRequired, note, maxLength } = option;
-  if (type !== 'field' && type !== 'area' && type !== 'date')
+  if (type !== 'field' && type !== 'area' && type !== 'date') {
     return <Choices {...option} control={CONTROLS[type]} />;
+  }
 
   const title = isRequired ? option.label : __('%1 (optional)', option.label);
   const field = { name, label: note ? `${title} ${note}` : title, required: isRequired };

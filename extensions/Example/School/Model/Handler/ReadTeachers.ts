@@ -8,7 +8,8 @@ export default class ReadTeachers implements ReadHandler {
       FROM example_student_teacher WHERE student_id = ANY(${students.map(({ id }) => id)})
       GROUP BY student_id`);
     const byStudent = new Map(rows.map((row) => [row.studentId, row.teacherIds]));
-    for (const student of students)
+    for (const student of students) {
       student.extensionAttributes['teacherIds'] = byStudent.get(student.id) ?? [];
+    }
   }
 }

@@ -22,7 +22,8 @@ export default class SaveTeachers implements SaveHandler {
       SELECT ${student.id}::int, id FROM example_teacher WHERE id = ANY(${teacherIds})
       RETURNING teacher_id AS id`);
     const unknown = teacherIds.find((id) => !linked.some((teacher) => teacher.id === id));
-    if (unknown !== undefined)
+    if (unknown !== undefined) {
       student.refuse(new FieldError('teacherIds', 'There is no teacher %1.', unknown));
+    }
   }
 }

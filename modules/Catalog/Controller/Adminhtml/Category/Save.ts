@@ -39,8 +39,9 @@ export default class Save extends SaveController {
       ...fields.changes(attributes, store, data['category'], data['use_default']),
       products: await this.assignments(id, submitted),
     };
-    if (id === undefined && !input.attributes?.['url_key'])
+    if (id === undefined && !input.attributes?.['url_key']) {
       input.attributes = { ...input.attributes, url_key: undefined };
+    }
 
     const before = id === undefined ? undefined : await withStore(store, () => categories.get(id));
     const saved = await categories.save(input).catch((error: unknown) => {

@@ -91,11 +91,13 @@ export default class ListWriter {
         ...(input.websiteIds ?? []),
         ...tierPrices.flatMap((tier) => tier.websiteId ?? []),
       ].find((id) => !websiteIds.has(id));
-      if (website !== undefined)
+      if (website !== undefined) {
         return new FieldError('websiteIds', 'There is no website with the id %1.', website);
+      }
       const group = tierPrices.flatMap((tier) => tier.customerGroupId ?? []).find((id) => !groupIds.has(id));
-      if (group !== undefined)
+      if (group !== undefined) {
         return new FieldError('tierPrices', 'There is no customer group with the id %1.', group);
+      }
       const link = input.categories?.find(
         ({ categoryId }) => categoryId === TREE_ROOT_ID || !categories.has(categoryId),
       );

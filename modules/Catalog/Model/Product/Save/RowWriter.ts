@@ -22,8 +22,9 @@ function storedFor(
   rows: ReadonlyMap<number, Row>,
 ): Row | undefined {
   const stored = rows.get(input.id ?? skuOwnerId ?? 0);
-  if (input.id !== undefined && !stored)
+  if (input.id !== undefined && !stored) {
     throw new NotFoundError('There is no product with the id %1.', input.id);
+  }
   if (skuOwnerId !== undefined && (input.mustBeNew || skuOwnerId !== stored?.id)) {
     throw new FieldError('sku', 'Another product has the SKU "%1".', input.sku);
   }
@@ -79,8 +80,9 @@ export default class RowWriter {
         const { sku } = entry.input;
         const stored = storedFor(entry.input, skuOwners.get(sku), rows);
         const keys = stored ? [sku.toLowerCase(), stored.id] : [sku.toLowerCase()];
-        if (keys.some((key) => seen.has(key)))
+        if (keys.some((key) => seen.has(key))) {
           throw new FieldError('sku', 'The SKU "%1" is in this batch twice.', sku);
+        }
         for (const key of keys) seen.add(key);
         drafts.push(this.draft(entry, stored, sets, behavior));
       } catch (error) {
@@ -103,8 +105,9 @@ export default class RowWriter {
     if (typeId !== stored?.typeId) this.deps.types.get(typeId);
     const setId = input.attributeSetId ?? stored?.attributeSetId;
     const set = sets.find(({ id, isDefault }) => (setId === undefined ? isDefault : id === setId));
-    if (!set)
+    if (!set) {
       throw new FieldError('attribute_set_id', 'There is no attribute set with the id %1.', String(setId));
+    }
     return {
       id: stored?.id ?? 0,
       sku: stored && input.id === undefined ? stored.sku : input.sku,

@@ -65,13 +65,15 @@ export function parseProductInput(given: ProductInput): ProductInput {
   const tiers = new Set<string>();
   input.tierPrices?.forEach(({ websiteId, customerGroupId, qty = 1, type, value }, index) => {
     const key = [websiteId, customerGroupId, qty.toFixed(4)].join('/');
-    if (tiers.has(key))
+    if (tiers.has(key)) {
       throw new FieldError(
         `tierPrices.${index}.qty`,
         'Two tier prices have the same website, group and quantity.',
       );
-    if (type === 'discount' && Number(value) > 100)
+    }
+    if (type === 'discount' && Number(value) > 100) {
       throw new FieldError(`tierPrices.${index}.value`, 'A discount cannot exceed 100 percent.');
+    }
     tiers.add(key);
   });
   return input;

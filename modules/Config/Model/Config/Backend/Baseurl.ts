@@ -11,8 +11,9 @@ export default class Baseurl implements BackendModel {
     }
     const { origin, pathname } = new URL(text);
     const [, first = ''] = pathname.split('/');
-    if (SERVER_PATHS.some((path) => path.split('/')[0] === first))
+    if (SERVER_PATHS.some((path) => path.split('/')[0] === first)) {
       throw new UserError('The path /%1/ is taken by the shop itself.', first);
+    }
     return origin + pathname.replace(/\/?$/, '/');
   }
 }

@@ -33,8 +33,9 @@ export default class Import extends Controller {
     try {
       const [file] = request.files('file');
       if (!file) throw new UserError('Choose a CSV file.');
-      for (const { type, text } of await this.run(file, request.param('website')))
+      for (const { type, text } of await this.run(file, request.param('website'))) {
         await addMessage(type, text);
+      }
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       await addMessage('error', error.message);

@@ -41,8 +41,9 @@ export default class Save extends ListingController {
     } else if ('activeIndex' in change) {
       await activateView(namespace, change.activeIndex);
     } else {
-      for (const [index, { label, data }] of Object.entries(change.views))
+      for (const [index, { label, data }] of Object.entries(change.views)) {
         await saveView(namespace, index, label, data);
+      }
     }
   }
 }

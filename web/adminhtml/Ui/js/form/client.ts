@@ -48,8 +48,9 @@ async function post(address: string, body: object, mode: 'navigate' | 'stay' = '
     return failure($t('The shop could not be reached. Check your connection and try again.'));
   }
   const reply = (await response.json().catch(() => undefined)) as Reply | undefined;
-  if (!reply)
+  if (!reply) {
     return failure($t('The shop gave an unexpected answer (%1). Please try again.', response.status));
+  }
   return response.ok ? reply : { ...reply, error: reply.error || true };
 }
 

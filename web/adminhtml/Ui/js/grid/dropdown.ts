@@ -44,8 +44,9 @@ export default function dropdown(_config: unknown, details: HTMLDetailsElement):
     whileOpen = new AbortController();
     const options = { signal: whileOpen.signal, capture: true };
     for (const type of ['pointerdown', 'focusin']) document.addEventListener(type, closeIfOutside, options);
-    for (const type of ['scroll', 'resize'])
+    for (const type of ['scroll', 'resize']) {
       window.addEventListener(type, () => place(trigger, panel), options);
+    }
     place(trigger, panel);
     panel.querySelector<HTMLElement>('[data-focus]')?.focus();
   });

@@ -47,8 +47,9 @@ function create<Tag extends keyof HTMLElementTagNameMap>(
 
 function createButton(button: DialogButton, onClick: (event: MouseEvent) => unknown): HTMLElement {
   const element = create('button', button.class ?? '', create('span', '', button.text));
-  for (const [name, value] of Object.entries({ type: 'button', ...button.attr }))
+  for (const [name, value] of Object.entries({ type: 'button', ...button.attr })) {
     element.setAttribute(name, value);
+  }
   element.addEventListener('click', onClick);
   return element;
 }

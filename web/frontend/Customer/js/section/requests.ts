@@ -7,11 +7,12 @@ function watchFetch(listener: RequestListener): void {
     const request = input instanceof Request ? input : undefined;
     const onEnd = listener(init?.method ?? request?.method ?? 'GET', request?.url ?? String(input));
     const response = await fetch(input, init);
-    if (onEnd)
+    if (onEnd) {
       response
         .clone()
         .json()
         .then(onEnd, () => onEnd(undefined));
+    }
     return response;
   };
 }

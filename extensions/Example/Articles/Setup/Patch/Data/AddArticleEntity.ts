@@ -15,7 +15,8 @@ export default class AddArticleEntity implements DataPatch {
 
   async apply(): Promise<void> {
     await this.deps.attributes.addEntityType(ARTICLE, 'Article');
-    for (const attribute of ATTRIBUTES)
+    for (const attribute of ATTRIBUTES) {
       await this.deps.attributes.save({ ...attribute, entityType: ARTICLE });
+    }
   }
 }

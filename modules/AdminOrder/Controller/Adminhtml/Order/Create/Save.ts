@@ -28,8 +28,9 @@ function inputAtFault(error: UserError): string {
 
 function expectedTotal(request: HttpRequest): string {
   const total = request.param('expected_total') ?? '';
-  if (!/^\d{1,16}(\.\d{1,4})?$/.test(total))
+  if (!/^\d{1,16}(\.\d{1,4})?$/.test(total)) {
     throw new UserError('Review the total and place the order again.');
+  }
   return total;
 }
 

@@ -71,12 +71,14 @@ function insertInto(container: string, child: string, position?: ChildPosition):
 }
 
 function place(parent: Parent | undefined, node: BuiltNode): void {
-  if (parent && (parent.component || 'insertChild' in parent))
+  if (parent && (parent.component || 'insertChild' in parent)) {
     insertInto(parent.name, node.name, node.sortOrder);
+  }
   if (node.appendTo) insertInto(node.appendTo, node.name, -1);
   if (node.prependTo) insertInto(node.prependTo, node.name, 0);
-  for (const { target, position } of Object.values(node.insertTo ?? {}))
+  for (const { target, position } of Object.values(node.insertTo ?? {})) {
     insertInto(target, node.name, position);
+  }
 }
 
 function create({ children: _children, ...node }: BuiltNode, component: string): void {

@@ -28,8 +28,9 @@ const unlinked = new WeakSet<Owner>();
 
 function deliver({ component, path }: End, value: unknown, rest: unknown[]): unknown {
   const current: unknown = Reflect.get(component, path);
-  if (typeof current === 'function' && !ko.isObservable(current))
+  if (typeof current === 'function' && !ko.isObservable(current)) {
     return current.call(component, value, ...rest);
+  }
   component.set(path, value);
 }
 

@@ -29,8 +29,9 @@ ko.bindingHandlers['repeat'] = {
     const nodes = copies.flatMap(({ start, content }) => [start, ...content, document.createComment('/ko')]);
     ko.virtualElements.setDomNodeChildren(element, nodes);
     ko.ignoreDependencies(() => {
-      for (const { start, variables } of copies)
+      for (const { start, variables } of copies) {
         ko.applyBindingsToDescendants(context.extend(variables), start);
+      }
     });
   },
 };

@@ -31,8 +31,9 @@ export default Abstract.extend<Email>({
     this.signInUrl = signInUrl;
     this.accountEmail = isInUse ? customerData?.email : undefined;
     this.setVisible(isInUse && !isCustomerLoggedIn);
-    if (this.isForVirtualCart)
+    if (this.isForVirtualCart) {
       additionalValidators.registerValidator({ validate: () => this.validate().valid });
+    }
     return this;
   },
 
