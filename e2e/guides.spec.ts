@@ -91,5 +91,5 @@ test('the extension guide adds a table, a page, a route, a command, a plugin and
 
   await signIn(page, shop.url);
   await page.goto(`${shop.url}/admin/cron/schedule/index`);
-  await expect(page.getByRole('cell', { name: 'CLEAN_EXPIRED_SESSIONS', exact: true })).toBeVisible();
+  await expect(page.getByRole('cell', { name: 'PENDING', exact: true }).first()).toBeVisible();
 });

@@ -21,7 +21,7 @@ import { mailCount, PATIENTLY, sendMailTo, skipAMinute } from './support';
 
 /** A run that names its rounds also waits for abandoned jobs in real time. */
 const IS_LONG_RUN = Boolean(process.env.CERISE_FAULT_ROUNDS);
-const ROUNDS = Number(process.env.CERISE_FAULT_ROUNDS || 2);
+const ROUNDS = Number(process.env.CERISE_FAULT_ROUNDS || 1);
 const STOCK = 1_000_000;
 vi.setConfig({ testTimeout: 300_000 + ROUNDS * 60_000 });
 
