@@ -12,7 +12,8 @@ export interface SaveOptions {
 
 /** @api */
 export type SaveResult =
-  { sku: string; id: number; isNew: boolean; error?: undefined } | { sku: string; error: UserError };
+  | { sku: string; id: number; isNew: boolean; error?: undefined }
+  | { sku: string; error: UserError };
 
 /** Reads are in the current store view, whatever a product's status. Storefronts use `ProductViews`. @api */
 export abstract class Products {

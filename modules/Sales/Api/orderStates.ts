@@ -2,7 +2,14 @@ import { UserError } from '#framework/error';
 
 /** @api */
 export type OrderState =
-  'new' | 'pending_payment' | 'payment_review' | 'processing' | 'holded' | 'complete' | 'closed' | 'canceled';
+  | 'new'
+  | 'pending_payment'
+  | 'payment_review'
+  | 'processing'
+  | 'holded'
+  | 'complete'
+  | 'closed'
+  | 'canceled';
 
 /** Where an order may go from each state. It starts as `new` or `pending_payment`. @api */
 export const ORDER_TRANSITIONS: Readonly<Record<OrderState, readonly OrderState[]>> = {

@@ -7,7 +7,8 @@ import { UiComponents } from '../Api/UiComponents';
 import { loadView, pageComponents } from '../Model/view';
 
 type View =
-  { scope: string; layout: JsLayout; spinner?: { ns: string; index: string } } | { refusal: string };
+  | { scope: string; layout: JsLayout; spinner?: { ns: string; index: string } }
+  | { refusal: string };
 
 /** Whether the browser will create a component of this name. One that a role may not see is not waited for. */
 function isCreated(name: unknown, node: UiNode): name is string {

@@ -13,7 +13,8 @@ export default Select.extend<ProductSearch>({
 
   getRowList() {
     return (this.containers[0] as UiCollection | undefined)?.getChild(this.rowsName) as
-      DynamicRows | undefined;
+      | DynamicRows
+      | undefined;
   },
 
   isSelected(value) {
