@@ -1,11 +1,12 @@
+import { readFileSync, statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, formatMessages, type BuildFailure, type OnResolveResult, type Plugin } from 'esbuild';
 import { OperatorError } from '../OperatorError';
 import type { Project } from '../project/Project';
 import { applicationBundle } from './outputs';
-import { writeAtomically } from './stamp';
+import { fingerprintByTime, writeAtomically } from './stamp';
 
 /** One copy of these serves the core and every extension, whatever an extension has installed for itself. */
 const SHARED_PACKAGES = /^(cerise-commerce|react|react-dom|zod)(\/|$)/;
@@ -49,19 +50,37 @@ function librariesStayOutside(project: Project): Plugin {
   };
 }
 
+/** The last bundle of this process. Saving a layout, a style or a browser script calls for no new one. */
+let last: { registry: string; inputs: string[]; startedAt: number; output: string } | undefined;
+
+function outputOf(project: Project): string {
+  return fingerprintByTime([applicationBundle(project), join(project.directory, 'package-lock.json')]);
+}
+
+function isUpToDate(project: Project, registry: string): boolean {
+  if (last?.registry !== registry || last.output !== outputOf(project)) return false;
+  const { inputs, startedAt } = last;
+  return inputs.every((file) => (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? Infinity) < startedAt);
+}
+
 /** One file serves the web server, the jobs and the command line, so each class exists once in a process. */
 export async function bundleApplication(project: Project, registryFile: string): Promise<void> {
+  const startedAt = Date.now();
+  const registry = readFileSync(registryFile, 'utf8');
+  if (isUpToDate(project, registry)) return;
+
   const contents = `
     import { Application } from './framework/application/index.ts';
     import { readRegistry } from ${JSON.stringify(registryFile)};
     export const createApplication = (settings) => new Application(readRegistry(), settings);`;
   try {
-    const { outputFiles } = await build({
+    const { outputFiles, metafile } = await build({
       stdin: { contents, resolveDir: project.packageDirectory },
       absWorkingDir: project.directory,
       outfile: applicationBundle(project),
       bundle: true,
       write: false,
+      metafile: true,
       platform: 'node',
       format: 'esm',
       target: 'node20',
@@ -76,6 +95,11 @@ export async function bundleApplication(project: Project, registryFile: string):
       plugins: [librariesStayOutside(project)],
     });
     for (const { path, contents: bytes } of outputFiles) writeAtomically(path, bytes);
+    const inputs = Object.keys(metafile.inputs)
+      .filter((path) => path !== '<stdin>')
+      .map((path) => resolve(project.directory, path))
+      .filter((path) => path !== registryFile);
+    last = { registry, inputs, startedAt, output: outputOf(project) };
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;
     if (!errors) throw error;

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { watch } from 'chokidar';
 import { buildProject, sourcePaths } from '../build/buildProject';
 import { compileProject } from '../build/compileProject';
@@ -9,6 +10,8 @@ import { LiveReload } from './LiveReload';
 
 /** Editors save in several steps. */
 const SETTLE_MS = 30;
+/** The checker holds up every request while it runs, so open pages get this long to reload first. */
+const RELOAD_MS = 1_000;
 
 /** Rebuilds and swaps the running application whenever a source is saved. Resolves to the function that stops it. */
 export async function watchSources(
@@ -28,6 +31,7 @@ export async function watchSources(
       reload.announce();
       isShown = true;
       progress(`Rebuilt in ${Math.round(performance.now() - started)} ms.`);
+      await sleep(RELOAD_MS);
     };
     try {
       const built = await buildProject(environment, () => undefined, show);
@@ -46,7 +50,7 @@ export async function watchSources(
     if (isQueued) return;
     isQueued = true;
     queue = queue.then(async () => {
-      await new Promise((settled) => setTimeout(settled, SETTLE_MS));
+      await sleep(SETTLE_MS);
       isQueued = false;
       await rebuild();
     });

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
+import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { parseXml, type XmlNode } from '#framework/xml';
+import { parsedOnce } from './parsedOnce';
 
 function entriesOf(directory: string): Dirent[] {
   if (!existsSync(directory)) return [];
@@ -34,6 +35,8 @@ export function displayPath(projectDirectory: string, file: string): string {
   return relative(projectDirectory, file).split(sep).join('/');
 }
 
+const readXml = parsedOnce(parseXml);
+
 export function readXmlFile(projectDirectory: string, file: string): XmlNode {
-  return parseXml(readFileSync(file, 'utf8'), displayPath(projectDirectory, file));
+  return readXml(file, displayPath(projectDirectory, file));
 }

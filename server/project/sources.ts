@@ -4,6 +4,7 @@ import { parse } from 'csv-parse/sync';
 import type { EtcFile, Migration, TranslationFile, ViewXmlFile } from '#framework/module';
 import { SourceError } from '#framework/xml';
 import { displayPath, listDirectories, listFiles, readXmlFile } from './files';
+import { parsedOnce } from './parsedOnce';
 import type { ModuleSource, Project } from './Project';
 import { viewFiles } from './viewFiles';
 
@@ -58,17 +59,17 @@ export function translationFiles(project: Project, modules: readonly ModuleSourc
   return owners.flatMap(({ name, directory }) =>
     listFiles(join(directory, 'i18n'))
       .filter((path) => path.endsWith('.csv'))
-      .map((path) => ({
-        owner: name,
-        locale: path.replace('.csv', ''),
-        phrases: readPhrases(project, join(directory, 'i18n', path)),
-      })),
+      .map((path) => {
+        const file = join(directory, 'i18n', path);
+        const phrases = readPhrases(file, displayPath(project.directory, file));
+        return { owner: name, locale: path.replace('.csv', ''), phrases };
+      }),
   );
 }
 
-function readPhrases(project: Project, path: string): Record<string, string> {
-  const file = displayPath(project.directory, path);
-  const text = readFileSync(path, 'utf8');
+const readPhrases = parsedOnce(parsePhrases);
+
+function parsePhrases(text: string, file: string): Record<string, string> {
   const phrases: Record<string, string> = {};
   const keep = ([phrase = '', translation]: string[], line: number): null => {
     if (translation === undefined) {

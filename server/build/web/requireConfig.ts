@@ -1,10 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { z } from 'zod';
 import { canonicalId, themeChain, type ViewFile } from '#framework/module';
 import { SourceError, type SourcePosition } from '#framework/xml';
 import { displayPath, listDirectories } from '../../project/files';
+import { parsedOnce } from '../../project/parsedOnce';
 import { enabledModules, type Project } from '../../project/Project';
 import { viewFolder } from '../../project/viewFiles';
 import { REQUIRE_CONFIG, type WebTarget } from './webFiles';
@@ -52,9 +53,9 @@ function evaluate(source: string, file: string): unknown[] {
   return configs;
 }
 
-function readConfigFile(project: Project, path: string): ConfigFile[] {
-  const file = displayPath(project.directory, path);
-  const source = readFileSync(path, 'utf8');
+const readConfigFile = parsedOnce(parseConfig);
+
+function parseConfig(source: string, file: string): ConfigFile[] {
   const positionOf = (id: string): SourcePosition => ({ file, line: lineOf(source, id) });
   return evaluate(source, file).map((value) => {
     const { data, error } = configSchema.safeParse(value);
@@ -90,5 +91,5 @@ export function readConfigFiles(project: Project, { area, theme }: WebTarget): C
   });
   return [...library, ...ofModules, ...ofThemes]
     .filter((path) => existsSync(path))
-    .flatMap((path) => readConfigFile(project, path));
+    .flatMap((path) => readConfigFile(path, displayPath(project.directory, path)));
 }
