@@ -9,8 +9,15 @@ import { fingerprintByTime } from '../stamp';
 import { packageFile } from './packageFile';
 import { hashOf } from './publish';
 
-/** Lets a rebuild skip the areas and themes whose styles and classes have not changed. */
-const built = new LRUCache<string, { css: string; inputs: string[]; fingerprint: string }>({ max: 50 });
+interface Styles {
+  compiler: Awaited<ReturnType<typeof compile>>;
+  inputs: string[];
+  fingerprint: string;
+  last?: { classes: string; css: string };
+}
+
+/** Lets a rebuild compile only the new classes. One that has gone stays in the result until the process ends. */
+const kept = new LRUCache<string, Styles>({ max: 50 });
 
 /** A theme that lives outside the installation may import the packages that Cerise itself has. */
 function ownPackageStyles(project: Project, id: string, base: string): string | undefined {
@@ -26,21 +33,7 @@ function lastChangeNote(project: Project, files: readonly string[]): string {
   return newest ? `\nThe style sheet that changed last is ${relative(project.directory, newest)}.` : '';
 }
 
-/**
- * Compiles Tailwind entries, later over earlier, with the classes that the given source files use.
- * Relative URLs in the result start from the project's folder.
- */
-export async function buildStyles(
-  project: Project,
-  entries: readonly string[],
-  sources: readonly string[],
-): Promise<string> {
-  const contents = sources.map((file) => ({ content: readFileSync(file, 'utf8'), extension: 'html' }));
-  const candidates = new Scanner({}).scanFiles(contents).sort();
-  const key = hashOf([project.directory, ...entries, ...candidates].join('\n'));
-  const earlier = built.get(key);
-  if (earlier && earlier.fingerprint === fingerprintByTime(earlier.inputs)) return earlier.css;
-
+async function loadStyles(project: Project, entries: readonly string[]): Promise<Styles> {
   const inputs: string[] = [];
   const compiler = await compile(entries.map((entry) => `@import ${JSON.stringify(entry)};`).join('\n'), {
     base: project.directory,
@@ -50,7 +43,30 @@ export async function buildStyles(
   }).catch((error: Error) => {
     throw new OperatorError(`The styles do not compile: ${error.message}${lastChangeNote(project, inputs)}`);
   });
-  const css = optimize(compiler.build(candidates), { minify: true }).code;
-  built.set(key, { css, inputs, fingerprint: fingerprintByTime(inputs) });
-  return css;
+  return { compiler, inputs, fingerprint: fingerprintByTime(inputs) };
+}
+
+/**
+ * Compiles Tailwind entries, later over earlier, with the classes that the given source files use.
+ * Relative URLs in the result start from the project's folder.
+ */
+export async function buildStyles(
+  project: Project,
+  entries: readonly string[],
+  sources: readonly string[],
+): Promise<string> {
+  const key = hashOf([project.directory, ...entries, ...sources].join('\n'));
+  let styles = kept.get(key);
+  if (!styles || styles.fingerprint !== fingerprintByTime(styles.inputs)) {
+    styles = await loadStyles(project, entries);
+    kept.set(key, styles);
+  }
+
+  const contents = sources.map((file) => ({ content: readFileSync(file, 'utf8'), extension: 'html' }));
+  const candidates = new Scanner({}).scanFiles(contents).sort();
+  const classes = candidates.join(' ');
+  if (styles.last?.classes !== classes) {
+    styles.last = { classes, css: optimize(styles.compiler.build(candidates), { minify: true }).code };
+  }
+  return styles.last.css;
 }
