@@ -27,7 +27,7 @@ async function submitLogin(page: Page, email: string) {
 }
 
 async function addTee(page: Page) {
-  await page.goto('/heavyweight-tee.html?color=Navy&size=L');
+  await page.goto('/heavyweight-tee.html?color=Navy&size=L', { waitUntil: 'networkidle' });
   await button(page, 'Add to cart').click();
   await expect(page.getByRole('dialog', { name: 'Your cart' })).toContainText('Color: Navy');
 }

@@ -42,7 +42,7 @@ async function restAdmin(shop: RunningShop) {
 }
 
 async function addTee(page: Page) {
-  await page.goto('/heavyweight-tee.html?color=Navy&size=L');
+  await page.goto('/heavyweight-tee.html?color=Navy&size=L', { waitUntil: 'networkidle' });
   await button(page, 'Add to bag').click();
   await expect(page.getByRole('dialog', { name: 'Your bag' })).toContainText('Color: Navy');
 }

@@ -65,7 +65,7 @@ async function switchToEuros(page: Page) {
 }
 
 test('a virtual cart needs no shipping, shows in euros, and is charged in dollars', async ({ page }) => {
-  await page.goto(`${shop.url}/lesson.html`);
+  await page.goto(`${shop.url}/lesson.html`, { waitUntil: 'networkidle' });
   await button(page, 'Add to cart').click();
   const drawer = page.getByRole('dialog', { name: 'Your cart' });
   await expect(drawer.locator('.subtotal')).toContainText('$30.00');
