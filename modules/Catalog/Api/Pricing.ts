@@ -35,21 +35,36 @@ function ownPrice(product: Product, regular: Decimal, question: PriceQuestion): 
   const period = specialPeriod(product);
   const special =
     period && isWithin(period, question.at) ? [String(product.attributes['special_price'])] : [];
-  return Decimal.min(regular, ...tiers, ...special);
+  return tiers.length + special.length === 0 ? regular : Decimal.min(regular, ...tiers, ...special);
 }
 
 function priceBook(adjustments: readonly PriceAdjustment[]): PriceBook {
   const currency = baseCurrency();
   const rounded = (amount: Decimal): string => roundMoney(Decimal.max(amount, 0), currency).toFixed();
+  // An index asks for each product's price once for every customer group.
+  const regularPrices = new Map<string, { exact: Decimal; rounded: string }>();
+  const regularPriceOf = (product: Product): { exact: Decimal; rounded: string } => {
+    const text = String(product.attributes['price'] ?? 0);
+    let price = regularPrices.get(text);
+    if (!price) {
+      const exact = new Decimal(text);
+      price = { exact, rounded: rounded(exact) };
+      regularPrices.set(text, price);
+    }
+    return price;
+  };
   return {
     priceOf:
       (customerGroupId, at) =>
       (product, qty = 1) => {
         const question = { customerGroupId, at, qty };
-        const regular = new Decimal(String(product.attributes['price'] ?? 0));
-        let final = ownPrice(product, regular, question);
+        const regular = regularPriceOf(product);
+        let final = ownPrice(product, regular.exact, question);
         for (const adjustment of adjustments) final = adjustment.apply(product, final, question);
-        return { regular: rounded(regular), final: rounded(final) };
+        return {
+          regular: regular.rounded,
+          final: final === regular.exact ? regular.rounded : rounded(final),
+        };
       },
     changeMoments: (products) =>
       products.flatMap((product) => [

@@ -8,6 +8,8 @@ export interface SaveOptions {
   behavior?: SaveBehavior;
   /** What the stock ledger says about a changed quantity. The default is `product_saved`. */
   stockReason?: string;
+  /** Called once the products are written and only their indexing is left. Nothing is committed yet. */
+  onIndexing?(): void;
 }
 
 /** @api */

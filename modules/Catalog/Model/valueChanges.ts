@@ -18,9 +18,9 @@ export function valueChanges(
   input: ValueInput,
   fallbacks: Readonly<Record<string, unknown>>,
 ): EntityChange[] {
-  const attributes = { ...withCleanUrlKey(input.attributes) };
-  for (const [code, value] of Object.entries(fallbacks)) {
-    if (attributes[code] === undefined) attributes[code] = value;
+  const attributes: Record<string, unknown> = Object.assign({}, fallbacks);
+  for (const [code, value] of Object.entries(withCleanUrlKey(input.attributes) ?? {})) {
+    if (value !== undefined) attributes[code] = value;
   }
   const overrides = Object.entries(input.storeViews ?? {}).map(([storeId, change]) => ({
     entityId,

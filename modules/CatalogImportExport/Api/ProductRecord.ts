@@ -17,10 +17,12 @@ export class ProductRecord {
 
   /** The row that gives a column's one value. @throws CellError when two of `rows` disagree. */
   rowWith(column: string, rows = this.rows): Row | undefined {
-    const [first, ...others] = rows.filter((row) => row.cells.has(column));
-    const rival = others.find((row) => row.cells.get(column) !== first?.cells.get(column));
-    if (first && rival) {
-      throw new CellError(rival.line, column, 'Line %1 gives the same SKU another value.', first.line);
+    let first: Row | undefined;
+    for (const row of rows) {
+      if (!row.cells.has(column)) continue;
+      first ??= row;
+      if (row.cells.get(column) === first.cells.get(column)) continue;
+      throw new CellError(row.line, column, 'Line %1 gives the same SKU another value.', first.line);
     }
     return first;
   }

@@ -17,6 +17,7 @@ interface Attempt {
   definitions: [heading: string, name: string][];
   warnings: Set<string>;
   saved: Map<ProductRecord, 'created' | 'updated'>;
+  allowNext(): void;
 }
 
 class RollBack extends Error {}
@@ -42,7 +43,8 @@ export class BatchWriter {
     this.links = new PostponedLinks(products, run.report);
   }
 
-  async write(records: readonly ProductRecord[]): Promise<void> {
+  /** @param allowNext Called if the next batch may begin before this one has ended. */
+  async write(records: readonly ProductRecord[], allowNext: () => void): Promise<Refusal[]> {
     // A dry run has undone the earlier batches, so parts from those are saved again, and not counted again.
     const parts = this.run.options.dryRun ? this.source.partsOf(records) : [];
     const errors = new Map<ProductRecord, UserError>();
@@ -57,6 +59,7 @@ export class BatchWriter {
         definitions: [],
         warnings: new Set(),
         saved: new Map(),
+        allowNext,
       };
       const isKept = await this.commit(remaining, attempt);
       for (const [record, error] of attempt.refused) errors.set(record, error);
@@ -66,8 +69,7 @@ export class BatchWriter {
     }
     for (const part of parts) errors.delete(part);
     const refusals = [...errors].map(([record, error]) => refusalOfProduct(record, error));
-    refusals.sort((one, other) => (one.lines[0] ?? 0) - (other.lines[0] ?? 0));
-    for (const refusal of refusals) this.run.report.refuse(refusal);
+    return refusals.sort((one, other) => (one.lines[0] ?? 0) - (other.lines[0] ?? 0));
   }
 
   finish(): Promise<void> {
@@ -90,7 +92,12 @@ export class BatchWriter {
     const { dryRun } = this.run.options;
     const behavior = this.run.behavior === 'replace' ? 'replace' : 'append';
     if (behavior === 'replace') await keepTierPrices(this.products, inputs);
-    const saved = await this.products.saveMany(inputs, { behavior, stockReason: 'import' });
+    // The next batch could not see a new category or picture of this one, and would make it again.
+    const makesOnlyProducts =
+      attempt.definitions.length === 0 &&
+      [...drafts.values()].every(({ whenSaved }) => whenSaved.length === 0);
+    const onIndexing = makesOnlyProducts && !dryRun ? attempt.allowNext : undefined;
+    const saved = await this.products.saveMany(inputs, { behavior, stockReason: 'import', onIndexing });
     const results = dryRun ? await this.addresses.check(inputs, saved) : saved;
     for (const [index, record] of [...drafts.keys()].entries()) {
       const result = results[index];

@@ -14,7 +14,7 @@ function targetsOf({ links = {} }: Linking): string[] {
 /** Links to products that do not exist yet wait until the end, so two products may link to each other. */
 export class PostponedLinks {
   private readonly waiting: (Linking & { line: number })[] = [];
-  private early = new Set<ProductInput>();
+  private readonly early = new WeakSet<ProductInput>();
 
   constructor(
     private readonly products: Products,
@@ -23,7 +23,9 @@ export class PostponedLinks {
 
   async withoutEarlyLinks(inputs: ProductInput[]): Promise<ProductInput[]> {
     const existing = await this.products.idsBySku(inputs.flatMap(targetsOf));
-    this.early = new Set(inputs.filter((input) => targetsOf(input).some((sku) => !existing.has(sku))));
+    for (const input of inputs) {
+      if (targetsOf(input).some((sku) => !existing.has(sku))) this.early.add(input);
+    }
     return inputs.map((input) => (this.early.has(input) ? { ...input, links: undefined } : input));
   }
 

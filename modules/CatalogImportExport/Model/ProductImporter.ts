@@ -7,10 +7,10 @@ import { Attributes } from '#modules/Eav/Api/Attributes';
 import type { Importer, ImportRun } from '#modules/ImportExport/Api/Importers';
 import { importRecords } from '#modules/ImportExport/Api/importRecords';
 import { ProductColumnPool } from '../Api/ProductColumnPool';
-import type { ProductRecord } from '../Api/ProductRecord';
 import { BatchWriter } from './BatchWriter';
 import { skuOf, withProducts } from './skuRows';
 import { SurveyedFile } from './SurveyedFile';
+import { writeBatches } from './writeBatches';
 
 /** Magento's product CSV. */
 export default class ProductImporter implements Importer {
@@ -39,15 +39,7 @@ export default class ProductImporter implements Importer {
     try {
       await source.read();
       const writer = new BatchWriter(this.deps.products, source, run);
-      const batch: ProductRecord[] = [];
-      let done = 0;
-      for (const record of source.records()) {
-        batch.push(record);
-        done++;
-        if (batch.length < this.deps.batchSize && done < source.size) continue;
-        await writer.write(batch.splice(0));
-        run.report.progress(done, source.size);
-      }
+      await writeBatches(source, this.deps.batchSize, writer, run.report);
       await writer.finish();
     } finally {
       source.close();

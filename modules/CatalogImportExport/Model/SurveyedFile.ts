@@ -54,10 +54,7 @@ export class SurveyedFile implements ProductFile {
 
   /** Those that the file has work for. */
   neededHandlers(): ProductColumns[] {
-    return this.handlers.filter(
-      ({ columns, isAlwaysNeeded }) =>
-        isAlwaysNeeded || columns.some((column) => this.usedColumns.has(column)),
-    );
+    return this.handlers.filter(({ columns, isAlwaysNeeded }) => isAlwaysNeeded || this.usesAnyOf(columns));
   }
 
   async read(): Promise<void> {
@@ -80,9 +77,18 @@ export class SurveyedFile implements ProductFile {
     return rows[0] && new ProductRecord(rows[0].cells.get('sku') ?? sku, rows, this.separator);
   }
 
+  hasParts(record: ProductRecord): boolean {
+    return this.childSkus(record).length > 0;
+  }
+
+  havePartsAmong(records: readonly ProductRecord[], others: readonly ProductRecord[]): boolean {
+    const keys = this.partKeys(records);
+    return keys.size > 0 && others.some(({ sku }) => keys.has(keyOf(sku)));
+  }
+
   /** The file's products that these are made of, apart from those that are among them. */
   partsOf(records: readonly ProductRecord[]): ProductRecord[] {
-    const keys = new Set(records.flatMap((record) => this.childSkus(record)).map(keyOf));
+    const keys = this.partKeys(records);
     for (const { sku } of records) keys.delete(keyOf(sku));
     return [...keys].flatMap((key) => this.record(key) ?? []);
   }
@@ -98,6 +104,10 @@ export class SurveyedFile implements ProductFile {
     for (const handler of this.handlers) handler.end?.(this);
   }
 
+  private usesAnyOf(columns: readonly string[]): boolean {
+    return columns.some((column) => this.usedColumns.has(column));
+  }
+
   private *withDependencies(sku: string, given: Set<string>, depth: number): Generator<ProductRecord> {
     const record = given.has(keyOf(sku)) || depth > MAX_DEPTH ? undefined : this.record(sku);
     if (!record) return;
@@ -106,7 +116,12 @@ export class SurveyedFile implements ProductFile {
     yield record;
   }
 
+  private partKeys(records: readonly ProductRecord[]): Set<string> {
+    return new Set(records.flatMap((record) => this.childSkus(record)).map(keyOf));
+  }
+
   private childSkus({ rows }: ProductRecord): string[] {
+    if (!this.types.some(({ columns }) => this.usesAnyOf(columns))) return [];
     return rows.flatMap((row) => this.dependenciesOf(row)).flatMap(({ skus }) => skus);
   }
 

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { decodeHTML } from 'entities';
 import type { Product } from '#modules/Catalog/Api/product';
 import type { Offer } from '#modules/Catalog/Api/ProductType';
@@ -51,7 +51,7 @@ function wordsIn(
   sources: readonly Product[],
 ): string[] {
   const isChoice = hasOptions(attribute) || attribute.input === 'boolean';
-  if (!isChoice) return wordsOf(textOf(attribute, product));
+  if (!isChoice) return attribute.code in product.attributes ? wordsOf(textOf(attribute, product)) : [];
   const values = sources.flatMap((source) => source.attributes[attribute.code] ?? []);
   if (values.includes(true)) return wordsOf(storeLabel(attribute));
   return values.flatMap((value) => optionWords.get(value) ?? []);
@@ -63,11 +63,22 @@ export function documentOf(
   sources: readonly Product[],
   fields: readonly SearchField[],
 ): SearchDocument {
-  const words: Record<Grade, string[][]> = { a: [], b: [wordsOf(product.sku)], c: [], d: [] };
-  for (const field of fields) words[gradeOf(field.attribute)].push(wordsIn(field, product, sources));
-  const text = (grade: Grade): string => [...new Set(words[grade].flat())].slice(0, MAX_WORDS).join(' ');
+  const words: Record<Grade, Set<string>> = {
+    a: new Set(),
+    b: new Set(wordsOf(product.sku)),
+    c: new Set(),
+    d: new Set(),
+  };
+  for (const field of fields) {
+    const graded = words[gradeOf(field.attribute)];
+    for (const word of wordsIn(field, product, sources)) graded.add(word);
+  }
+  const text = (grade: Grade): string => [...words[grade]].slice(0, MAX_WORDS).join(' ');
   const skus = [product, ...children].slice(0, MAX_SKUS).map(({ sku }) => `${skuLexeme(sku)}:1B`);
   const content = { a: text('a'), b: text('b'), c: text('c'), d: text('d'), skus: skus.join(' ') };
-  const hash = createHash('sha1').update(language()).update(JSON.stringify(content)).digest('base64url');
-  return { id: product.id, ...content, hash };
+  return {
+    id: product.id,
+    ...content,
+    hash: hash('sha1', language() + JSON.stringify(content), 'base64url'),
+  };
 }

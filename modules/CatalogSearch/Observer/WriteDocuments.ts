@@ -11,8 +11,8 @@ import { documentOf, searchFields, type SearchDocument } from '../Model/document
 import { CORRECTABLE, SEARCH_TAG, stemmer } from '../Model/words';
 
 function vocabularyOf(documents: readonly SearchDocument[]): string[] {
-  const words = new Set(documents.flatMap(({ a, b, c, d }) => `${a} ${b} ${c} ${d}`.split(' ')));
-  return [...words].filter((word) => CORRECTABLE.test(word));
+  const text = documents.map(({ a, b, c, d }) => `${a} ${b} ${c} ${d}`).join(' ');
+  return [...new Set(text.split(' '))].filter((word) => CORRECTABLE.test(word));
 }
 
 async function write(storeId: number, documents: readonly SearchDocument[]): Promise<void> {

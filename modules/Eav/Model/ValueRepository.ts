@@ -99,9 +99,10 @@ export default class ValueRepository extends EntityValues {
   }
 
   private async definitions(entityType: string, changes: readonly EntityChange[]): Promise<Definitions> {
-    const named = new Set(
-      changes.flatMap(({ attributes = {}, useDefault = [] }) => [...Object.keys(attributes), ...useDefault]),
-    );
+    const named = new Set<string>();
+    for (const { attributes = {}, useDefault = [] } of changes) {
+      for (const code of Object.keys(attributes).concat(useDefault)) named.add(code);
+    }
     const definitions = new Map<string, { attribute: Attribute; options: KnownOptions }>();
     for (const attribute of await this.deps.attributes.list(entityType)) {
       if (!named.has(attribute.code)) continue;

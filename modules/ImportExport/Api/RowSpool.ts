@@ -3,6 +3,8 @@ import type { Row } from './table';
 
 const NONE = -1;
 
+type KeptRow = [line: number, cells: [string, string][], problem?: string | null];
+
 /** Groups rows by a key. They wait on disk, and only the keys stay in memory. */
 export class RowSpool {
   private readonly spool = new Spool();
@@ -15,7 +17,8 @@ export class RowSpool {
   }
 
   add(key: string, { line, cells, problem }: Row): void {
-    const index = this.spool.add(Buffer.from(JSON.stringify({ line, problem, cells: [...cells] })));
+    const kept: KeptRow = [line, [...cells], problem];
+    const index = this.spool.add(Buffer.from(JSON.stringify(kept)));
     this.previous[index] = this.indexes.get(key) ?? NONE;
     this.indexes.set(key, index);
   }
@@ -32,8 +35,8 @@ export class RowSpool {
   get(key: string): Row[] {
     const rows: Row[] = [];
     for (let index = this.indexes.get(key) ?? NONE; index !== NONE; index = this.previous[index] ?? NONE) {
-      const kept = JSON.parse(this.spool.get(index).toString()) as Row & { cells: [string, string][] };
-      rows.push({ ...kept, cells: new Map(kept.cells) });
+      const [line, cells, problem] = JSON.parse(this.spool.get(index).toString()) as KeptRow;
+      rows.push({ line, cells: new Map(cells), problem: problem ?? undefined });
     }
     return rows.reverse();
   }

@@ -10,7 +10,11 @@ const SPELLINGS: Record<Mark, RegExp> = {
   ',': /^(\d*|[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:[ ']\d{3})+))(?:,(\d*))?$/,
 };
 
+/** Most numbers: whole, or with decimals that cannot be a group of thousands. */
+const USUAL = /^\d+(?:\.\d\d?)?$/;
+
 function readAs(mark: Mark, text: string): string | undefined {
+  if (USUAL.test(text)) return mark === '.' || !text.includes('.') ? text : undefined;
   const [, digits, exponent] = /^([^e]+)(e[+-]?\d\d?)$/i.exec(text) ?? [];
   const mantissa = readPlain(mark, digits ?? text);
   return mantissa && exponent ? new Decimal(mantissa + exponent).toFixed() : mantissa;

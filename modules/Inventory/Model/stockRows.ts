@@ -29,8 +29,15 @@ export function toItem(
   { productId, qty, isInStock, isQtyDecimal, ...overrides }: StockRow,
   defaults: StockSettings,
 ): StockItem {
-  const own = Object.entries(overrides).filter(([, value]) => value !== null);
-  const settings = { ...defaults, ...Object.fromEntries(own) };
+  const settings: StockSettings = {
+    manageStock: overrides.manageStock ?? defaults.manageStock,
+    backorders: overrides.backorders ?? defaults.backorders,
+    minQty: overrides.minQty ?? defaults.minQty,
+    minSaleQty: overrides.minSaleQty ?? defaults.minSaleQty,
+    maxSaleQty: overrides.maxSaleQty ?? defaults.maxSaleQty,
+    qtyIncrements: overrides.qtyIncrements ?? defaults.qtyIncrements,
+    notifyStockQty: overrides.notifyStockQty ?? defaults.notifyStockQty,
+  };
   const isAvailable =
     !settings.manageStock || (isInStock && (settings.backorders !== 0 || qty > settings.minQty));
   const isLow = settings.manageStock && qty < settings.notifyStockQty;

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { execute, sql } from '#framework/db';
 import { redirect, url, type HttpRequest } from '#framework/http';
 
@@ -9,7 +9,7 @@ export const COLUMNS = sql`id, store_id AS "storeId", request_path AS "requestPa
 
 /** Every response carries its path's tag, so that a 404 or a redirect goes when the path gets a new meaning. */
 export function pathTag(storeId: number, requestPath: string): string {
-  return `url_${storeId}_${createHash('sha1').update(requestPath).digest('hex').slice(0, 12)}`;
+  return `url_${storeId}_${hash('sha1', requestPath).slice(0, 12)}`;
 }
 
 /** Writers look for clashes and chains before they write, so they take turns until the transaction ends. */

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { hasOptions, type Attribute } from '#modules/Eav/Api/attribute';
 import { periodBetween, type Period } from '#modules/Eav/Api/dates';
-import type { PriceRange } from '../../Api/price';
+import type { Price, PriceRange } from '../../Api/price';
 import type { PriceBook } from '../../Api/Pricing';
 import { pictureOf, type Picture, type Product } from '../../Api/product';
 import type { Offer, OfferedAxis, ProductType } from '../../Api/ProductType';
@@ -19,6 +19,7 @@ export interface StoredCard {
 }
 
 interface PricePeriod extends PriceRange {
+  groupId: number;
   from: string;
   to: string;
 }
@@ -39,7 +40,7 @@ export interface IndexRow {
   new_to?: Date;
   card: StoredCard;
   listing_hash: string;
-  prices: (PricePeriod & { groupId: number })[];
+  prices: PricePeriod[];
 }
 
 interface IndexContext {
@@ -55,6 +56,10 @@ export function newPeriod({ attributes }: Product): Period {
   return periodBetween(attributes['news_from_date'], attributes['news_to_date']);
 }
 
+function isSamePrice(one: Price, other: Price | undefined): boolean {
+  return one.final === other?.final && one.regular === other.regular;
+}
+
 /** Prices from now on, so that a listing is right at every moment without a job. */
 function pricePeriods(
   offer: Offer,
@@ -65,17 +70,18 @@ function pricePeriods(
   const changes = [...new Set(moments.map(Number))].sort((a, b) => a - b).map((time) => new Date(time));
   const periodsOf = (groupId: number): PricePeriod[] =>
     [now, ...changes].map((start, index) => ({
+      groupId,
       from: index === 0 ? '-infinity' : start.toISOString(),
       to: changes[index]?.toISOString() ?? 'infinity',
       ...type.priceRange(offer, prices.priceOf(groupId, start)),
     }));
 
-  const byGroup = groupIds.map((groupId) => ({ groupId, periods: periodsOf(groupId) }));
-  const areAlike = new Set(byGroup.map(({ periods }) => JSON.stringify(periods))).size === 1;
-  const kept = areAlike
-    ? byGroup.slice(0, 1).map(({ periods }) => ({ groupId: ALL_GROUPS, periods }))
-    : byGroup;
-  return kept.flatMap(({ groupId, periods }) => periods.map((period) => ({ ...period, groupId })));
+  const [first = [], ...others] = groupIds.map(periodsOf);
+  const isLikeFirst = ({ min, max }: PricePeriod, index: number): boolean =>
+    isSamePrice(min, first[index]?.min) && isSamePrice(max, first[index]?.max);
+  if (!others.every((periods) => periods.every(isLikeFirst))) return first.concat(...others);
+  for (const period of first) period.groupId = ALL_GROUPS;
+  return first;
 }
 
 /** Every attribute counts, filterable or not, so that making one filterable needs no rebuild. */
@@ -83,16 +89,17 @@ function facets(
   sources: readonly Product[],
   attributes: readonly Attribute[],
 ): Pick<IndexRow, 'option_ids' | 'flag_ids'> {
-  const optionIds = attributes
-    .filter((attribute) => hasOptions(attribute) && !attribute.sourceModel)
-    .flatMap(({ code }) => sources.flatMap((source) => source.attributes[code] ?? []));
-  const flags = attributes.filter(
-    ({ input, code }) => input === 'boolean' && sources.some((source) => source.attributes[code] === true),
-  );
-  return {
-    option_ids: [...new Set(optionIds.map(Number))].sort((a, b) => a - b),
-    flag_ids: flags.map(({ id }) => id),
-  };
+  const optionIds = new Set<number>();
+  const flagIds = new Set<number>();
+  for (const attribute of attributes) {
+    for (const source of sources) {
+      const value = source.attributes[attribute.code] ?? null;
+      if (value === true && attribute.input === 'boolean') flagIds.add(attribute.id);
+      if (value === null || attribute.sourceModel || !hasOptions(attribute)) continue;
+      for (const id of Array.isArray(value) ? value : [value]) optionIds.add(Number(id));
+    }
+  }
+  return { option_ids: [...optionIds].sort((a, b) => a - b), flag_ids: [...flagIds] };
 }
 
 /** The options of each variant on offer, if some combination of them is missing. */
@@ -151,8 +158,6 @@ export function indexRow(offer: Offer, context: IndexContext): IndexRow {
   const sortValues = context.attributes
     .filter(({ usedForSortBy }) => usedForSortBy)
     .map(({ code }) => product.attributes[code]);
-  const hash = createHash('sha1')
-    .update(JSON.stringify([listed, sortValues]))
-    .digest('base64url');
-  return { ...listed, card: stored, listing_hash: hash };
+  const listingHash = hash('sha1', JSON.stringify([listed, sortValues]), 'base64url');
+  return Object.assign(listed, { card: stored, listing_hash: listingHash });
 }

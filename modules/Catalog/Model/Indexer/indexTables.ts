@@ -37,9 +37,8 @@ export async function writeRelations(
 async function purgeListings(rows: readonly Listed[]): Promise<void> {
   if (rows.length === 0) return;
   const tree = await categoryTree();
-  const categoryIds = new Set(
-    rows.flatMap((row) => row.category_ids).flatMap((id) => tree.get(id)?.path ?? []),
-  );
+  const ownIds = new Set(rows.flatMap((row) => row.category_ids));
+  const categoryIds = new Set([...ownIds].flatMap((id) => tree.get(id)?.path ?? []));
   await purge([PRODUCT_LISTS_TAG, ...[...categoryIds].map(categoryProductsTag)]);
 }
 

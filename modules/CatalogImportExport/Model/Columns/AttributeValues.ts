@@ -26,6 +26,14 @@ function countryCode(text: string): string {
     : (countries().find((country) => keyOf(country.name) === keyOf(name))?.code ?? name);
 }
 
+function attributeColumnsOf(rows: readonly Row[], { source }: ProductBatch): Set<string> {
+  const columns = new Set<string>();
+  for (const { cells } of rows) {
+    for (const column of cells.keys()) if (source.attributeColumns.has(column)) columns.add(column);
+  }
+  return columns;
+}
+
 function convert(
   attribute: Attribute,
   text: string,
@@ -86,8 +94,7 @@ export default class AttributeValues implements ProductColumns {
 
     const valuesOf = (record: ProductRecord, rows: Row[], isDefault: boolean): Values => {
       const values: Values = {};
-      for (const column of new Set(rows.flatMap((row) => [...row.cells.keys()]))) {
-        if (!batch.source.attributeColumns.has(column)) continue;
+      for (const column of attributeColumnsOf(rows, batch)) {
         readCell(record.rowWith(column, rows) as Row, column, (text) => {
           const attribute = catalog.attribute(column);
           values[attribute.code] = convert(attribute, text, catalog, batch);
@@ -132,9 +139,7 @@ export default class AttributeValues implements ProductColumns {
         members.get(setId) ??
         new Set((await sets.get(setId)).groups.flatMap((group) => group.attributeCodes));
       members.set(setId, present);
-      const columns = record.rows
-        .flatMap((row) => [...row.cells.keys()])
-        .filter((column) => batch.source.attributeColumns.has(column));
+      const columns = [...attributeColumnsOf(record.rows, batch)];
       const missing = new Set(
         columns.map((column) => catalog.attribute(column).code).filter((code) => !present.has(code)),
       );

@@ -72,12 +72,20 @@ export default class CategoryPaths implements ProductColumns {
       return id;
     };
 
+    const idsByCell = new Map<string, number[]>();
+    const readCell = async (text: string, separator: string): Promise<number[]> => {
+      const found: number[] = [];
+      for (const names of pathsIn(text, separator, isRoot)) found.push(await findOrCreate(names));
+      idsByCell.set(text, found);
+      return found;
+    };
+
     return async (record, { input }) => {
-      const paths = record.rows.flatMap(({ cells }) =>
-        pathsIn(cells.get('categories') ?? '', record.separator, isRoot),
-      );
       const categoryIds = new Set<number>();
-      for (const names of paths) categoryIds.add(await findOrCreate(names));
+      for (const { cells } of record.rows) {
+        const text = cells.get('categories') ?? '';
+        for (const id of idsByCell.get(text) ?? (await readCell(text, record.separator))) categoryIds.add(id);
+      }
       if (categoryIds.size > 0) input.categories = [...categoryIds].map((categoryId) => ({ categoryId }));
     };
   }

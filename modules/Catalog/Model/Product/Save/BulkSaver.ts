@@ -47,6 +47,7 @@ export default class BulkSaver {
       const stocked = saved.filter(({ isNew, input }) => isNew || input.stock);
       const items = stocked.map(({ id, input }) => ({ ...input.stock, productId: id }));
       await this.deps.stock.save(items, { reason: options.stockReason ?? 'product_saved' });
+      options.onIndexing?.();
       await this.deps.index.refresh(saved.map(({ id }) => id));
       await dispatch('catalog_product_save_after', { products: saved });
       return saved;

@@ -29,7 +29,7 @@ function gather<Item extends object>(
     if (!draft.isNew && draft.behavior !== 'append') change.replacedIds.push(draft.id);
     const seen = new Set<unknown>();
     for (const item of list) {
-      if (!seen.has(keyOf(item))) change.rows.push({ ...item, productId: draft.id, index: seen.size });
+      if (!seen.has(keyOf(item))) change.rows.push({ productId: draft.id, index: seen.size, ...item });
       seen.add(keyOf(item));
     }
   }
