@@ -48,7 +48,9 @@ export class Shop {
 
     const handle: Handler = (area, request) => this.handle(area, request);
     const dispatch = createDispatcher(handle, activeCache, Boolean(this.varnish));
-    return { ...backend, handle: await throughNext(this.environment, dispatch) };
+    const logRefusal = (refusal: string, address: string): void =>
+      this.currentApplication().logger.warn({ refusal, address }, 'A request was refused');
+    return { ...backend, logRefusal, handle: await throughNext(this.environment, dispatch) };
   }
 
   /** Puts the latest build in service. The one before it serves until the new one is ready. */

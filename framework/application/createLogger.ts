@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import { destination, pino, stdSerializers, type Logger } from 'pino';
+import { pino, stdSerializers, type Logger } from 'pino';
 import type { Settings } from '#framework/context';
+import { appendToLog } from './appendToLog';
 import { sourceStack } from './sourceStack';
 
 const ERROR_LEVEL = 50;
@@ -28,10 +29,10 @@ function describeError(error: unknown): unknown {
 
 /** JSON lines in `log/cerise.log`. Errors also go to the terminal, where somebody may be looking. */
 export function createLogger({ dataDirectory }: Settings): Logger {
-  const file = destination({ dest: join(dataDirectory, 'log', 'cerise.log'), mkdir: true, sync: true });
+  const file = join(dataDirectory, 'log', 'cerise.log');
   const write = (unfiltered: string): void => {
     const line = withoutSecrets(unfiltered);
-    file.write(line);
+    appendToLog(file, line);
     const entry = JSON.parse(line) as { level: number; msg: string; err?: { stack?: string } };
     if (entry.level >= ERROR_LEVEL) process.stderr.write(`${entry.msg}\n${entry.err?.stack ?? ''}\n`);
   };

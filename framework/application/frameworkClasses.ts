@@ -3,7 +3,7 @@ import { Checker } from '#framework/check';
 import { CommandList } from '#framework/console';
 import { FrontController, StandardRouter, StoreResolver } from '#framework/http';
 import { Block, UiComponentBlock } from '#framework/layout';
-import { Authorization } from '#framework/security';
+import { Authorization, EncryptedColumns } from '#framework/security';
 import { RestController } from '#framework/webapi';
 
 const CLASSES = {
@@ -14,6 +14,7 @@ const CLASSES = {
   Authorization,
   'Check\\Checker': Checker,
   'Console\\CommandList': CommandList,
+  'Encryption\\EncryptedColumns': EncryptedColumns,
   'View\\Element\\Template': Block,
   'View\\Element\\UiComponent': UiComponentBlock,
   'Webapi\\Rest': RestController,

@@ -1,3 +1,5 @@
 export { Authorization } from './Authorization';
-export { decrypt, encrypt, randomToken, secretsMatch, sign } from './secrets';
+export { EncryptedColumns } from './EncryptedColumns';
+export { addMasterKey } from './keys';
+export { decrypt, encrypt, randomToken, secretsMatch, sign, wasSigned } from './secrets';
 export { refuseCommonPassword } from './commonPasswords';

@@ -6,37 +6,16 @@ import {
   randomBytes,
   timingSafeEqual,
 } from 'node:crypto';
-import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { perApplication } from '#framework/context';
+import { masterKeys } from './keys';
 
 const FORMAT = 'v1';
 
-/** Of several processes that do this at once one wins, and none sees a half-written file. */
-function createKeyFile(file: string): void {
-  const draft = `${file}.${process.pid}`;
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(draft, randomToken(), { mode: 0o600, flush: true });
-  try {
-    linkSync(draft, file);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-  } finally {
-    rmSync(draft);
-  }
-}
+/** What `encrypt` gives. PostgreSQL reads its source the same way. */
+export const ENCRYPTED = /^v1:[\w-]{16}:[\w-]{22}:[\w-]*$/;
 
-/** Kept outside the database, so that a leaked dump reveals no secret. */
-const masterKey = perApplication(({ settings }) => {
-  const configured = process.env['CERISE_SECRET_KEY'];
-  if (configured) return configured;
-  const file = join(settings.dataDirectory, 'secret.key');
-  if (!existsSync(file)) createKeyFile(file);
-  return readFileSync(file, 'utf8').trim();
-});
-
-const keyFor = perApplication((_runtime, purpose: string) =>
-  Buffer.from(hkdfSync('sha256', masterKey(), '', purpose, 32)),
+const keyFor = perApplication((_runtime, masterKey: string, purpose: string) =>
+  Buffer.from(hkdfSync('sha256', masterKey, '', purpose, 32)),
 );
 
 /** 256 random bits, safe in a URL or a cookie. @api */
@@ -51,33 +30,52 @@ export function secretsMatch(first: string, second: string): boolean {
   return firstBytes.length === secondBytes.length && timingSafeEqual(firstBytes, secondBytes);
 }
 
-/** A signature that only this shop can make. One made for another purpose never matches. @api */
-export function sign(purpose: string, text: string): string {
-  return createHmac('sha256', keyFor(`sign:${purpose}`))
+function signWith(masterKey: string, purpose: string, text: string): string {
+  return createHmac('sha256', keyFor(masterKey, `sign:${purpose}`))
     .update(text)
     .digest('base64url');
 }
 
-/** AES-256-GCM under the shop's key. @api */
+/** A signature that only this shop can make. One made for another purpose never matches. @api */
+export function sign(purpose: string, text: string): string {
+  return signWith(masterKeys()[0], purpose, text);
+}
+
+/** Whether `sign` gave this, under the current key or an old one. For links that must outlast a change of key. @api */
+export function wasSigned(purpose: string, text: string, signature: string): boolean {
+  return masterKeys().some((masterKey) => secretsMatch(signature, signWith(masterKey, purpose, text)));
+}
+
+/** AES-256-GCM under the shop's key. Name the column that stores it in `EncryptedColumns`. @api */
 export function encrypt(text: string): string {
   const nonce = randomBytes(12);
-  const cipher = createCipheriv('aes-256-gcm', keyFor('encrypt'), nonce);
+  const cipher = createCipheriv('aes-256-gcm', keyFor(masterKeys()[0], 'encrypt'), nonce);
   const body = Buffer.concat([cipher.update(text, 'utf8'), cipher.final()]);
   const parts = [nonce, cipher.getAuthTag(), body].map((part) => part.toString('base64url'));
   return [FORMAT, ...parts].join(':');
 }
 
-/** @api */
-export function decrypt(stored: string): string {
+/** Nothing, if none of the shop's keys opens it. */
+export function tryDecrypt(stored: string): string | undefined {
   const [, nonce, tag, body] = stored.split(':').map((part) => Buffer.from(part, 'base64url'));
-  if (!stored.startsWith(`${FORMAT}:`) || !nonce || !tag || !body) {
+  if (!ENCRYPTED.test(stored) || !nonce || !tag || !body) {
     throw new Error('The value is not an encrypted secret.');
   }
-  try {
-    const decipher = createDecipheriv('aes-256-gcm', keyFor('encrypt'), nonce, { authTagLength: 16 });
+  for (const masterKey of masterKeys()) {
+    const decipher = createDecipheriv('aes-256-gcm', keyFor(masterKey, 'encrypt'), nonce);
     decipher.setAuthTag(tag);
-    return Buffer.concat([decipher.update(body), decipher.final()]).toString('utf8');
-  } catch (cause) {
-    throw new Error('A secret cannot be decrypted: secret.key or CERISE_SECRET_KEY has changed.', { cause });
+    try {
+      return Buffer.concat([decipher.update(body), decipher.final()]).toString('utf8');
+    } catch {
+      // Another key made it.
+    }
   }
+  return undefined;
+}
+
+/** @api */
+export function decrypt(stored: string): string {
+  const text = tryDecrypt(stored);
+  if (text !== undefined) return text;
+  throw new Error('A secret cannot be decrypted: secret.key or CERISE_SECRET_KEY has changed.');
 }

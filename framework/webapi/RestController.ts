@@ -1,7 +1,7 @@
 import { ADMIN_STORE, currentContext, log, settings } from '#framework/context';
 import { Container, pool, type Deps } from '#framework/di';
 import { AccessDeniedError, NotFoundError, UserError } from '#framework/error';
-import { json, StoreResolver, type HttpRequest, type Parameters } from '#framework/http';
+import { json, logRefusal, StoreResolver, type HttpRequest, type Parameters } from '#framework/http';
 import { Authorization } from '#framework/security';
 import { requiredAttribute, SourceError } from '#framework/xml';
 import { parseWire, toWire } from './convert';
@@ -63,6 +63,7 @@ export default class RestController {
   private async authorize({ resources, service }: RestRoute): Promise<void> {
     if (resources.length === 0) throw new SourceError(service, 'The route lists no resource.');
     if (await this.holdsAll(resources)) return;
+    logRefusal('no-right', { resource: resources.join(', ') });
     throw new AccessDeniedError("The consumer isn't authorized to access %resources.", {
       resources: resources.join(', '),
     });

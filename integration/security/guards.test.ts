@@ -42,6 +42,8 @@ test('refusals are logged under the id that the answer carries, without what was
   for (const [refusal, { headers }] of Object.entries(answers)) {
     expect(logged(headers.get('x-request-id'))).toMatchObject([{ refusal }]);
   }
+  const { headers } = await visitor.fetch('/rest/V1/orders/1');
+  expect(logged(headers.get('x-request-id'))).toMatchObject([{ refusal: 'no-right' }]);
   expect(logText()).toContain('203.0.113.7');
   expect(logText()).not.toContain('typed-');
 });

@@ -21,6 +21,7 @@ export interface Backend {
   /** Undefined while pages must not be served from memory. */
   activeCache(): PageCache | undefined;
   staticDirectory: string;
+  logRefusal?(refusal: string, address: string): void;
   /** Absent on a node that only runs jobs. */
   handle?(request: IncomingMessage, response: ServerResponse): Promise<void>;
 }
@@ -38,7 +39,9 @@ export class FrontServer {
   private readonly rateLimit: RateLimit;
 
   constructor(private readonly environment: Environment) {
-    this.rateLimit = new RateLimit(environment.requestsPerMinute);
+    this.rateLimit = new RateLimit(environment.requestsPerMinute, (address) =>
+      this.backend?.logRefusal?.('rate', address),
+    );
     this.server = createServer((request, response) => {
       this.answer(request, response).catch((error: unknown) => {
         console.error(error);

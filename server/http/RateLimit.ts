@@ -10,8 +10,14 @@ const LOOPBACK = /^(127\.|::1$)/;
 export class RateLimit {
   private readonly windows = new LRUCache<string, { count: number; endsAt: number }>({ max: MAX_ADDRESSES });
 
-  /** @param perMinute 0 for no limit. */
-  constructor(private readonly perMinute: number) {}
+  /**
+   * @param perMinute 0 for no limit.
+   * @param onExceeded Called at an address's first refusal in its minute.
+   */
+  constructor(
+    private readonly perMinute: number,
+    private readonly onExceeded?: (address: string) => void,
+  ) {}
 
   /** Counts a request. Gives the seconds to wait if it is one too many, else 0. */
   secondsToWait(address: string, now = Date.now()): number {
@@ -23,6 +29,7 @@ export class RateLimit {
       this.windows.set(network, window);
     }
     window.count += 1;
+    if (window.count === this.perMinute + 1) this.onExceeded?.(address);
     return window.count > this.perMinute ? Math.ceil((window.endsAt - now) / 1000) : 0;
   }
 }

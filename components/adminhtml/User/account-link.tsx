@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { FormKey } from '#components/adminhtml/Backend/form-key';
 import { Icon } from '#components/ui/Icon';
 import { url } from '#framework/http';
 import { __ } from '#framework/i18n';
@@ -14,6 +15,13 @@ export default function AccountLink(): ReactNode {
         <Icon name="icon-lock" />
         {__('Two-factor sign-in')}
       </a>
+      <form method="post" action={url('adminhtml/system_account/endsessions')}>
+        <FormKey />
+        <button className="admin-popover-item">
+          <Icon name="icon-log-out" />
+          {__('Sign out everywhere else')}
+        </button>
+      </form>
     </>
   );
 }

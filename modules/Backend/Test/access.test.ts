@@ -42,6 +42,7 @@ const OPEN_TO_ALL = [
   '/admin/admin/auth/logout',
   '/admin/admin/index/globalsearch',
   '/admin/admin/noroute/index',
+  '/admin/admin/system_account/endsessions',
   '/admin/admin/system_account/index',
   '/admin/admin/system_account/save',
 ];

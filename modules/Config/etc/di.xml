@@ -28,4 +28,11 @@
       </argument>
     </arguments>
   </type>
+  <type name="Cerise\Framework\Encryption\EncryptedColumns">
+    <arguments>
+      <argument name="columns" xsi:type="array">
+        <item name="core_config_data" xsi:type="string">core_config_data.value</item>
+      </argument>
+    </arguments>
+  </type>
 </config>

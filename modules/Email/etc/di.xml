@@ -9,4 +9,11 @@
       </argument>
     </arguments>
   </type>
+  <type name="Cerise\Framework\Encryption\EncryptedColumns">
+    <arguments>
+      <argument name="columns" xsi:type="array">
+        <item name="email_message" xsi:type="string">email_message.html</item>
+      </argument>
+    </arguments>
+  </type>
 </config>

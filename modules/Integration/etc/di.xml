@@ -8,4 +8,11 @@
       </argument>
     </arguments>
   </type>
+  <type name="Cerise\Framework\Encryption\EncryptedColumns">
+    <arguments>
+      <argument name="columns" xsi:type="array">
+        <item name="integration" xsi:type="string">integration.secret_keys</item>
+      </argument>
+    </arguments>
+  </type>
 </config>

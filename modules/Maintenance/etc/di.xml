@@ -4,6 +4,7 @@
     <arguments>
       <argument name="commands" xsi:type="array">
         <item name="doctor" xsi:type="object">Cerise\Maintenance\Console\Doctor</item>
+        <item name="encryptionKeyChange" xsi:type="object">Cerise\Maintenance\Console\ChangeKey</item>
         <item name="maintenanceEnable" xsi:type="object">Cerise\Maintenance\Console\Enable</item>
         <item name="maintenanceDisable" xsi:type="object">Cerise\Maintenance\Console\Disable</item>
         <item name="maintenanceStatus" xsi:type="object">Cerise\Maintenance\Console\Status</item>

@@ -1,7 +1,7 @@
 import type { StoreView } from '#framework/context';
 import { db } from '#framework/db';
 import { absoluteUrl, type HttpRequest } from '#framework/http';
-import { secretsMatch, sign } from '#framework/security';
+import { sign, wasSigned } from '#framework/security';
 import type { Subscriber } from '../Api/Subscriptions';
 
 export const CONFIRM_DAYS = 7;
@@ -10,14 +10,14 @@ type Action = 'confirm' | 'unsubscribe';
 type Signed = Pick<Subscriber, 'id' | 'email' | 'round'>;
 
 /** A link to unsubscribe has no round, so the one in an old mail works for good. */
-function codeFor(action: Action, { id, email, round }: Signed): string {
-  return sign(`newsletter-${action}`, action === 'confirm' ? `${id} ${email} ${round}` : `${id} ${email}`);
+function claimOf(action: Action, { id, email, round }: Signed): [purpose: string, text: string] {
+  return [`newsletter-${action}`, action === 'confirm' ? `${id} ${email} ${round}` : `${id} ${email}`];
 }
 
 export function linkTo(action: Action, subscriber: Signed, store?: StoreView): string {
   return absoluteUrl(
     `newsletter/subscriber/${action}`,
-    { id: subscriber.id, code: codeFor(action, subscriber) },
+    { id: subscriber.id, code: sign(...claimOf(action, subscriber)) },
     store,
   );
 }
@@ -29,7 +29,7 @@ export async function linkedSubscriber(
   const subscriber = await db().newsletterSubscriber.findUnique({
     where: { id: request.idParam('id') ?? 0 },
   });
-  return subscriber && secretsMatch(request.param('code') ?? '', codeFor(action, subscriber))
+  return subscriber && wasSigned(...claimOf(action, subscriber), request.param('code') ?? '')
     ? subscriber
     : undefined;
 }

@@ -8,6 +8,7 @@ import { isMailAddress } from '#modules/Email/Api/addresses';
 import { Mailer } from '#modules/Email/Api/Mailer';
 import type { AdminUser } from '#prisma';
 import { ADMIN_RESET_MAIL } from '../Api/mails';
+import { announceChanges } from './announceChanges';
 import { hashPassword } from './passwords';
 
 const VALID_MINUTES = 60;
@@ -52,11 +53,13 @@ export default class PasswordReset {
   }
 
   /** Ends the user's sessions and tokens as well. */
-  async complete({ id, credentialVersion }: AdminUser, password: string): Promise<void> {
+  async complete(user: AdminUser, password: string): Promise<void> {
+    const { id, credentialVersion } = user;
     const { count } = await db().adminUser.updateMany({
       where: { id, credentialVersion },
       data: { passwordHash: await hashPassword(password), credentialVersion: { increment: 1 } },
     });
     if (count === 0) throw new UserError('This link has been used or has expired. Ask for a new one.');
+    await announceChanges(user, ['password']);
   }
 }

@@ -5,6 +5,8 @@ import { parseInput } from '#framework/webapi';
 import { ALL_RESOURCES } from '#modules/Backend/Api/acl';
 import { noteChange } from '#modules/Backend/Api/changes';
 import type { AdminUser } from '#prisma';
+import type { CredentialChange } from '../Api/mails';
+import { announceChanges } from './announceChanges';
 import { keepAdministrator } from './keepAdministrator';
 import { hashPassword } from './passwords';
 
@@ -76,8 +78,16 @@ export async function updateUser(id: number, input: Partial<UserInput>): Promise
       data: { ...fields, passwordHash, credentialVersion },
     });
     await noteChange({ entity: 'admin_user', id, label: after.username, before, after });
+    const changes: CredentialChange[] = passwordHash ? ['password'] : [];
+    if (after.email !== before.email) changes.push('email');
+    await announceChanges(before, changes);
     return after;
   });
+}
+
+/** API tokens end too. */
+export async function endSessions(id: number): Promise<AdminUser> {
+  return db().adminUser.update({ where: { id }, data: { credentialVersion: { increment: 1 } } });
 }
 
 export function deleteUser(id: number): Promise<void> {

@@ -9,4 +9,11 @@
       </argument>
     </arguments>
   </type>
+  <type name="Cerise\Framework\Encryption\EncryptedColumns">
+    <arguments>
+      <argument name="columns" xsi:type="array">
+        <item name="admin_two_factor" xsi:type="string">admin_two_factor.secret</item>
+      </argument>
+    </arguments>
+  </type>
 </config>

@@ -94,6 +94,13 @@ it('counts afresh each minute, and never counts this machine', () => {
   expect([0, 1].map((now) => limit.secondsToWait('127.0.0.1', now))).toEqual([0, 0]);
 });
 
+it('reports an address that is past its rate once a minute', () => {
+  const reported: string[] = [];
+  const limit = new RateLimit(1, (address) => reported.push(address));
+  for (const now of [0, 1, 2, 3, 60_000, 60_001]) limit.secondsToWait('203.0.113.7', now);
+  expect(reported).toEqual(['203.0.113.7', '203.0.113.7']);
+});
+
 it('counts an IPv6 network as one address, however it is written', () => {
   const limit = new RateLimit(1);
   const addresses = ['2001:db8::1', '2001:0DB8:0:0:5:6:7:8', '2001:db8:0:1::1', '2001:db8::1:2:3:4:5'];

@@ -16,6 +16,19 @@ export default function Privacy({ form }: PropsOf<Plain>): ReactNode {
           {__('Download')}
         </ButtonLink>
       </section>
+      <form
+        className="mt-10 grid gap-4 border-t pt-10"
+        method="post"
+        action={url('customer/account/endSessions')}
+      >
+        <h2 className="font-display text-2xl">{__('Other devices')}</h2>
+        <p className="text-muted">
+          {__('Use this if you have stayed signed in on a computer that is not yours.')}
+        </p>
+        <Button type="submit" variant="secondary" className="justify-self-start">
+          {__('Sign out everywhere else')}
+        </Button>
+      </form>
       <form className="mt-10 grid gap-4 border-t pt-10" method="post" action={url('customer/privacy/delete')}>
         <h2 className="font-display text-2xl">{__('Delete your account')}</h2>
         <p className="text-muted">

@@ -6,7 +6,8 @@ import { FieldError } from '#framework/error';
 import { decrypt, encrypt } from '#framework/security';
 import { noteChange } from '#modules/Backend/Api/changes';
 import { throttled } from '#modules/Backend/Api/throttle';
-import { getUser } from '../users';
+import { announceChanges } from '../announceChanges';
+import { endSessions, getUser } from '../users';
 import { stepOf } from './totp';
 
 const RECOVERY_CODES = 8;
@@ -32,10 +33,10 @@ function recoveryHash(code: string): string {
 
 /** Ends the user's sessions and tokens, which were not made under the new rule. */
 async function noteSwitch(id: number, twoFactor: boolean): Promise<void> {
-  const data = { credentialVersion: { increment: 1 } };
-  const { username } = await db().adminUser.update({ where: { id }, data });
+  const user = await endSessions(id);
   const change = { before: { twoFactor: !twoFactor }, after: { twoFactor } };
-  await noteChange({ entity: 'admin_user', id, label: username, ...change });
+  await noteChange({ entity: 'admin_user', id, label: user.username, ...change });
+  await announceChanges(user, [twoFactor ? 'twoFactorOn' : 'twoFactorOff']);
 }
 
 export function isTwoFactorRequired(): boolean {
