@@ -5,7 +5,7 @@ export interface ChoiceField {
   /** Where the answer goes in the buy request, such as `['super_attribute', 93]`. */
   path: (string | number)[];
   label: string;
-  input: 'select' | 'multiselect' | 'text' | 'textarea' | 'number' | 'date';
+  input: 'select' | 'multiselect' | 'text' | 'textarea' | 'number' | 'date' | 'time' | 'datetime-local';
   isRequired?: boolean;
   options?: { value: string | number; label: string }[];
   initial?: string | number | (string | number)[];

@@ -5,7 +5,7 @@ import type { Surcharge, Titled } from '#modules/Catalog/Api/productChoices';
 export const CUSTOM_OPTIONS = 'customOptions';
 
 /** @api */
-export const TYPED_INPUTS = ['field', 'area', 'date'] as const;
+export const TYPED_INPUTS = ['field', 'area', 'date', 'time', 'date_time'] as const;
 
 /** @api */
 export const SELECT_INPUTS = ['drop_down', 'radio', 'checkbox', 'multiple'] as const;

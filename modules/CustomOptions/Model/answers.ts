@@ -1,10 +1,9 @@
-import { z } from 'zod';
 import { FieldError } from '#framework/error';
-import { formatDate } from '#framework/i18n';
 import type { BuyRequest } from '#modules/Catalog/Api/CartLines';
 import { answerTo, chosenAmong, titleOf } from '#modules/Catalog/Api/productChoices';
 import { isSelect, type CustomOption, type OptionValue } from '../Api/customOptions';
 import { MAX_CHARACTERS } from './document';
+import { isMoment, readMoment, type MomentType } from './moments';
 
 export interface Answer {
   option: CustomOption;
@@ -34,14 +33,13 @@ function cleaned(option: CustomOption, given: unknown): string {
   return lines.join(option.type === 'area' ? '\n' : ' ').trim();
 }
 
-function dated(option: CustomOption, text: string): Answer {
-  // REST clients send a time of day as well.
-  const value = text.replace(/ \d\d:\d\d:\d\d$/, '');
-  if (!z.iso.date().safeParse(value).success) {
-    throw new FieldError(`options.${option.id}`, 'Enter a valid date for %1.', titleOf(option));
-  }
-  const shown = formatDate(new Date(value), { dateStyle: 'medium', timeZone: 'UTC' });
-  return { option, value, text: shown, charges: [option] };
+function dated(option: CustomOption, type: MomentType, text: string): Answer {
+  const moment = readMoment(type, text);
+  if (moment) return { option, ...moment, charges: [option] };
+  const field = `options.${option.id}`;
+  if (type === 'date') throw new FieldError(field, 'Enter a valid date for %1.', titleOf(option));
+  if (type === 'time') throw new FieldError(field, 'Enter a valid time for %1.', titleOf(option));
+  throw new FieldError(field, 'Enter a valid date and time for %1.', titleOf(option));
 }
 
 function typed(option: CustomOption, given: unknown, isRequired: boolean): Answer | undefined {
@@ -49,7 +47,7 @@ function typed(option: CustomOption, given: unknown, isRequired: boolean): Answe
   const text = cleaned(option, given);
   if (text === '' && isRequired) throw new FieldError(field, 'Fill in %1.', titleOf(option));
   if (text === '') return undefined;
-  if (option.type === 'date') return dated(option, text);
+  if (isMoment(option.type)) return dated(option, option.type, text);
   const limit = option.maxCharacters || MAX_CHARACTERS;
   if ([...text].length > limit) {
     throw new FieldError(field, '%1 may have at most %2 characters.', titleOf(option), limit);

@@ -44,6 +44,23 @@ test('answers add to the price and the SKU, and are shown on the line', async ()
   await refusal({ 1: 'Ann', 5: '2030-02-30' }).toThrow('valid date for Deliver on');
 });
 
+test('a time, and a date with a time, are read from a browser and from REST clients', async () => {
+  const options = [
+    { title: 'Pick up at', type: 'time' },
+    { title: 'Party', type: 'date_time' },
+  ];
+  const cake = await createProduct(shop, { extensionAttributes: { customOptions: { options } } });
+  const [line] = await linesFor(shop, cake.id, { options: { 1: '09:05', 2: '2030-05-28T17:30' } });
+  const shown = line?.displayOptions.map(({ value }) => value.replace(/\s/g, ' '));
+  expect(shown).toEqual(['9:05 AM', 'May 28, 2030, 5:30 PM']);
+  const fromRest = { 1: '2030-01-01 09:05:00', 2: '2030-05-28 17:30:00' };
+  expect(await linesFor(shop, cake.id, { options: fromRest })).toEqual([line]);
+
+  const refusal = (answers: object) => expect(linesFor(shop, cake.id, { options: answers })).rejects;
+  await refusal({ 1: '24:10' }).toThrow('valid time for Pick up at');
+  await refusal({ 2: '2030-05-28' }).toThrow('valid date and time for Party');
+});
+
 test('the live price needs no required answer yet', async () => {
   const pen = await createPen();
   const response = await shop

@@ -29,6 +29,8 @@ function typeField(): MetaNode {
     { value: 'field', label: __('Text') },
     { value: 'area', label: __('Text area') },
     { value: 'date', label: __('Date') },
+    { value: 'time', label: __('Time') },
+    { value: 'date_time', label: __('Date and time') },
     { value: 'drop_down', label: __('Dropdown') },
     { value: 'radio', label: __('Radio buttons') },
     { value: 'checkbox', label: __('Checkboxes') },

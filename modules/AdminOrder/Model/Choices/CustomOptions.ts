@@ -12,6 +12,8 @@ const INPUTS: Readonly<Record<string, ChoiceField['input']>> = {
   field: 'text',
   area: 'textarea',
   date: 'date',
+  time: 'time',
+  date_time: 'datetime-local',
   drop_down: 'select',
   radio: 'select',
   checkbox: 'multiselect',

@@ -6,16 +6,17 @@ import { mageInit, type PropsOf } from '#framework/layout';
 import type { default as Options, ShownOption } from '#modules/CustomOptions/Block/Product/View/Options';
 
 const CONTROLS = { drop_down: 'select', radio: 'radio', checkbox: 'checkbox', multiple: 'multi' } as const;
+const MOMENTS = { date: 'date', time: 'time', date_time: 'datetime-local' } as const;
 
 function Option(option: ShownOption): ReactNode {
   const { name, type, isRequired, note, maxLength } = option;
-  if (type !== 'field' && type !== 'area' && type !== 'date') {
+  if (type === 'drop_down' || type === 'radio' || type === 'checkbox' || type === 'multiple') {
     return <Choices {...option} control={CONTROLS[type]} />;
   }
 
   const title = isRequired ? option.label : __('%1 (optional)', option.label);
   const field = { name, label: note ? `${title} ${note}` : title, required: isRequired };
-  if (type === 'date') return <Field {...field} type="date" />;
+  if (type !== 'field' && type !== 'area') return <Field {...field} type={MOMENTS[type]} />;
   return (
     <Field {...field} maxLength={maxLength} note={__('Up to %1 characters.', maxLength)}>
       {type === 'area' ? (
