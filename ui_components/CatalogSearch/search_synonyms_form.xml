@@ -30,7 +30,7 @@
     <field name="storeId" formElement="select">
       <settings>
         <label translate="true">Store view</label>
-        <options class="Cerise\CatalogSearch\Ui\StoreScopes"/>
+        <options class="Cerise\Store\Api\Source\StoreViewsOrAll"/>
       </settings>
     </field>
   </fieldset>

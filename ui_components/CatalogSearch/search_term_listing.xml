@@ -53,7 +53,7 @@
         <label translate="true">Store view</label>
         <dataType>select</dataType>
         <filter>select</filter>
-        <options class="Cerise\CatalogSearch\Ui\StoreScopes"/>
+        <options class="Cerise\Store\Api\Source\StoreViewsOrAll"/>
       </settings>
     </column>
     <column name="updated_at">

@@ -68,7 +68,7 @@
     <field name="storeIds" formElement="checkboxset">
       <settings>
         <label translate="true">Store views</label>
-        <options class="Cerise\Customer\Model\Source\Store"/>
+        <options class="Cerise\Store\Api\Source\StoreViews"/>
         <notice translate="true">Choose none to show it in all.</notice>
       </settings>
     </field>

@@ -49,7 +49,7 @@
     <field name="storeIds" formElement="searchableSelect">
       <settings>
         <label translate="true">Store views</label>
-        <options class="Cerise\Widget\Ui\StoreViewOptions"/>
+        <options class="Cerise\Store\Api\Source\StoreViewsOrAll"/>
         <validation>
           <rule name="required-entry">true</rule>
         </validation>

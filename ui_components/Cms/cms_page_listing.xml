@@ -81,7 +81,7 @@
         <label translate="true">Store views</label>
         <dataType>select</dataType>
         <filter>select</filter>
-        <options class="Cerise\Widget\Ui\StoreViewOptions"/>
+        <options class="Cerise\Store\Api\Source\StoreViewsOrAll"/>
         <sortable>false</sortable>
       </settings>
     </column>

@@ -69,7 +69,7 @@
       <field name="storeId" formElement="select">
         <settings>
           <label translate="true">Store view</label>
-          <options class="Cerise\Customer\Model\Source\Store"/>
+          <options class="Cerise\Store\Api\Source\StoreViews"/>
           <notice translate="true">It decides their website and the language of their mail.</notice>
           <additionalClasses>
             <class name="_half">true</class>

@@ -97,7 +97,7 @@
         <label translate="true">Store view</label>
         <dataType>select</dataType>
         <filter>select</filter>
-        <options class="Cerise\Customer\Model\Source\Store"/>
+        <options class="Cerise\Store\Api\Source\StoreViews"/>
         <visible>false</visible>
       </settings>
     </column>

@@ -40,7 +40,7 @@
     <field name="websiteIds" formElement="checkboxset">
       <settings>
         <label translate="true">Websites</label>
-        <options class="Cerise\Rule\Api\Source\Websites"/>
+        <options class="Cerise\Store\Api\Source\Websites"/>
         <validation>
           <rule name="required-entry">true</rule>
         </validation>

@@ -221,7 +221,7 @@
         <field name="storeId" formElement="select">
           <settings>
             <label translate="true">Store view</label>
-            <options class="Cerise\SalesRule\Ui\StoreViews"/>
+            <options class="Cerise\Store\Api\Source\StoreViewsOrAll"/>
           </settings>
         </field>
         <field name="storeLabel" formElement="input">

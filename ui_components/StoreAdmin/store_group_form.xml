@@ -21,7 +21,7 @@
     <field name="websiteId" formElement="select">
       <settings>
         <label translate="true">Website</label>
-        <options class="Cerise\StoreAdmin\Model\WebsiteOptions"/>
+        <options class="Cerise\Store\Api\Source\Websites"/>
         <validation>
           <rule name="required-entry">true</rule>
         </validation>

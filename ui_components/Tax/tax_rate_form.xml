@@ -87,7 +87,7 @@
         <field name="storeId" formElement="select">
           <settings>
             <label translate="true">Store view</label>
-            <options class="Cerise\Tax\Ui\StoreViews"/>
+            <options class="Cerise\Store\Api\Source\StoreViews"/>
             <validation>
               <rule name="required-entry">true</rule>
             </validation>

@@ -91,7 +91,7 @@
         <label translate="true">Store view</label>
         <dataType>select</dataType>
         <filter>select</filter>
-        <options class="Cerise\UrlRewrite\Ui\StoreOptions"/>
+        <options class="Cerise\Store\Api\Source\StoreViews"/>
       </settings>
     </column>
     <column name="description">

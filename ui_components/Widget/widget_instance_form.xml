@@ -80,7 +80,7 @@
     <field name="storeIds" formElement="searchableSelect" sortOrder="40">
       <settings>
         <label translate="true">Store views</label>
-        <options class="Cerise\Widget\Ui\StoreViewOptions"/>
+        <options class="Cerise\Store\Api\Source\StoreViewsOrAll"/>
         <validation>
           <rule name="required-entry">true</rule>
         </validation>

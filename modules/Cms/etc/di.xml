@@ -1,5 +1,7 @@
 <?xml version="1.0"?>
 <config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <virtualType name="Cerise\Cms\Model\Config\Source\Block" type="Cerise\Cms\Ui\BlockOptions"/>
+  <virtualType name="Cerise\Cms\Ui\Component\Listing\Column\Cms\Options" type="Cerise\Store\Api\Source\StoreViewsOrAll"/>
   <preference for="Cerise\Cms\Api\Pages" type="Cerise\Cms\Model\PageRepository"/>
   <preference for="Cerise\Cms\Api\Blocks" type="Cerise\Cms\Model\BlockRepository"/>
   <virtualType name="Cerise\Cms\Block\Widget\Block" type="Cerise\Cms\Block\Block"/>

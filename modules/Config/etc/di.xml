@@ -1,5 +1,7 @@
 <?xml version="1.0"?>
 <config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <virtualType name="Cerise\Config\Model\Config\Source\Store" type="Cerise\Store\Api\Source\StoreViews"/>
+  <virtualType name="Cerise\Config\Model\Config\Source\Website" type="Cerise\Store\Api\Source\Websites"/>
   <preference for="Cerise\Config\Api\ConfigWriter" type="Cerise\Config\Model\CheckedWriter"/>
   <virtualType name="Cerise\Config\Model\Config\Source\Yesno" type="Cerise\Config\Api\Source\YesNo"/>
   <virtualType name="Cerise\Config\Model\Config\Source\Enabledisable" type="Cerise\Config\Api\Source\EnableDisable"/>

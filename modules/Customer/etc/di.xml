@@ -1,5 +1,8 @@
 <?xml version="1.0"?>
 <config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <virtualType name="Cerise\Customer\Model\Config\Source\Group" type="Cerise\Customer\Model\Source\Group"/>
+  <virtualType name="Cerise\Customer\Model\Config\Source\Group\Multiselect" type="Cerise\Customer\Model\Source\Group"/>
+  <virtualType name="Cerise\Customer\Block\Account\SortLinkInterface" type="Cerise\Framework\View\Element\Html\Link\Current"/>
   <preference for="Cerise\Customer\Api\Customers" type="Cerise\Customer\Model\CustomerRepository"/>
   <preference for="Cerise\Customer\Api\CustomerAddresses" type="Cerise\Customer\Model\AddressRepository"/>
   <preference for="Cerise\Customer\Api\Accounts" type="Cerise\Customer\Model\AccountManagement"/>

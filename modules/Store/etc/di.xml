@@ -1,5 +1,6 @@
 <?xml version="1.0"?>
 <config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <virtualType name="Cerise\Store\Ui\Component\Listing\Column\Store\Options" type="Cerise\Store\Api\Source\StoreViews"/>
   <preference for="Cerise\Framework\App\StoreResolver" type="Cerise\Store\Model\StoreByAddress"/>
   <preference for="Cerise\Store\Api\Stores" type="Cerise\Store\Model\CachedStores"/>
   <virtualType name="Cerise\Store\Console\DisableCache" type="Cerise\Store\Console\SwitchCache">
