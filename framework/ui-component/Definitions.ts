@@ -30,6 +30,11 @@ export class Definitions {
     }
   }
 
+  all(): Map<string, TagDefinition> {
+    const tags = [...this.elements].map(([tag, [first]]) => [tag, this.get(tag, first as XmlNode)] as const);
+    return new Map(tags);
+  }
+
   /** @throws SourceError for an unknown tag. */
   get(tag: string, askedAt: SourcePosition): TagDefinition {
     const definition = this.resolved.get(tag) ?? this.resolve(tag, askedAt);

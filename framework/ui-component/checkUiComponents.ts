@@ -4,11 +4,9 @@ import type { Definitions } from './Definitions';
 import { missingVariant } from './evaluate';
 import { named } from './items';
 import { componentElements } from './readNode';
-import { CONFIG_ATTRIBUTES } from './settings';
+import { ATTRIBUTES } from './settings';
 import { UiFiles, type UiSources } from './UiFiles';
 import { everyNode, type DeclaredNode } from './UiNode';
-
-const ATTRIBUTES = [...CONFIG_ATTRIBUTES, 'name', 'class', 'extends', 'abstract'];
 
 function unknownNames(node: XmlNode, definitions: Definitions): SourceError[] {
   const { settings } = definitions.get(node.tag, node);

@@ -21,7 +21,8 @@ const ATTRIBUTE_TYPES: Readonly<Record<string, string>> = {
   remove: 'boolean',
 };
 
-export const CONFIG_ATTRIBUTES = Object.keys(ATTRIBUTE_TYPES);
+/** What the element of any component may have. */
+export const ATTRIBUTES = [...Object.keys(ATTRIBUTE_TYPES), 'name', 'class', 'extends', 'abstract'];
 
 /** Nested elements are keyed by their `name`, or else by their tag. */
 function nestedItem(node: XmlNode, name: string): XmlNode {

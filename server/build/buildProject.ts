@@ -5,6 +5,7 @@ import { loadProject } from '../project/loadProject';
 import type { Project } from '../project/Project';
 import { fingerprintByTime, whenChanged } from './stamp';
 import { ensurePrismaClient, type Progress } from './tools';
+import { writeEditorSchema } from './writeEditorSchema';
 
 const CORE_SOURCES = [
   'framework',
@@ -47,6 +48,7 @@ export async function buildProject(
     await beforeCheck?.(project);
     const mistakes = await checkProject(project);
     if (mistakes.length > 0) throw new OperatorError(mistakes.map((mistake) => mistake.message).join('\n'));
+    writeEditorSchema(project);
   });
   return project;
 }

@@ -1,5 +1,6 @@
 <?xml version="1.0"?>
-<form>
+<form xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:noNamespaceSchemaLocation="../../../../../../generated/ui_component.xsd">
   <settings>
     <buttons>
       <button name="back" class="Cerise\UiForm\Api\Button\Back"/>

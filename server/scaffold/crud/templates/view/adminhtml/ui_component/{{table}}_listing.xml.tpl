@@ -1,5 +1,6 @@
 <?xml version="1.0"?>
-<listing xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" extends="listing_default">
+<listing xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" extends="listing_default"
+  xsi:noNamespaceSchemaLocation="../../../../../../generated/ui_component.xsd">
   <settings>
     <buttons>
       <button name="add">
