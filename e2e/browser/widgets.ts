@@ -36,6 +36,26 @@ export function widgetTests() {
     await expect(modal).toBeHidden();
   });
 
+  test('a prompt gives the text once it is valid, and prices follow the locale', async ({ page }) => {
+    await page.evaluate(async () => {
+      const [prompt, prices] = await amd('Magento_Ui/js/modal/prompt', 'Magento_Catalog/js/price-utils');
+      const show = (amount: string) =>
+        stage(`${prices.formatPrice(amount, { currency: 'JPY' }, true)} ${prices.formatPrice(amount)}`);
+      prompt({
+        title: 'Tip',
+        label: 'Amount',
+        attributesField: { required: '' },
+        actions: { confirm: show },
+      });
+    });
+    await page.getByRole('button', { name: 'OK', exact: true }).click();
+    await expect(page.getByLabel('Amount')).toBeFocused();
+    await page.keyboard.type('1200');
+    await page.keyboard.press('Enter');
+    await expect(page.locator('#stage')).toHaveText('JP¥ +1.200 1.200,00');
+    await expect(page.getByRole('alertdialog')).toHaveCount(0);
+  });
+
   test('the jQuery widgets start from markup and work by keyboard', async ({ page }) => {
     await page.evaluate(() => {
       const init = (name: string, config = {}) => `data-mage-init='${JSON.stringify({ [name]: config })}'`;

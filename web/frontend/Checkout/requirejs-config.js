@@ -7,6 +7,11 @@ require.config({
       'Cerise_Checkout/js/order-placed',
       'Cerise_Checkout/js/checkout-data',
     ],
-    checkout: ['Cerise_Checkout/*', 'Cerise_Ui/templates/form/*', 'Cerise_Ui/templates/group/*'],
+    checkout: [
+      'Cerise_Checkout/*',
+      'Cerise_Catalog/js/price-utils',
+      'Cerise_Ui/templates/form/*',
+      'Cerise_Ui/templates/group/*',
+    ],
   },
 });

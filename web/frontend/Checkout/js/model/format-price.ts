@@ -1,6 +1,7 @@
+import { formatPrice as format } from 'Cerise_Catalog/js/price-utils';
 import quote from './quote';
 
 /** In the page's locale and, unless another is given, the cart's display currency. @api */
-export default function formatPrice(amount: number, currency = quote.totals().quote_currency_code): string {
-  return new Intl.NumberFormat(document.documentElement.lang, { style: 'currency', currency }).format(amount);
+export default function formatPrice(amount: number, currency = quote.getPriceFormat().currency): string {
+  return format(amount, { currency });
 }

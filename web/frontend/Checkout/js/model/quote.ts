@@ -16,6 +16,8 @@ export default {
   getQuoteId: () => config.quoteData.entity_id,
   getStoreCode: () => config.storeCode,
   isVirtual: () => config.quoteData.is_virtual,
+  getPriceFormat: () => ({ currency: totals().quote_currency_code }),
+  getBasePriceFormat: () => ({ currency: totals().base_currency_code }),
   getItems: () => totals().items,
   getTotals: () => totals,
   setTotals: (data: Totals) => void totals(data),
