@@ -1,14 +1,22 @@
 import { currentContext } from '#framework/context';
 import { Block, canonicalTemplateId } from '#framework/layout';
 import { canonicalId, moduleOfClass } from '#framework/module';
-import { childNamed, childrenNamed, descendants, didYouMean, SourceError } from '#framework/xml';
+import { childNamed, childrenNamed, descendants, didYouMean, isTrue, SourceError } from '#framework/xml';
 import type { SourcePosition, XmlNode } from '#framework/xml';
 import { implementationOf, isOfDisabledModule, missingMethod } from './Check';
 import type { LayoutScope } from './LayoutScope';
+import { MAGENTO_ONLY_BLOCKS } from './magentoOnlyBlocks';
 
 function checkName(node: XmlNode, attribute: string, known: readonly string[]): SourceError[] {
   const name = node.attributes[attribute];
   if (!name || name === '-' || known.includes(name)) return [];
+  if (MAGENTO_ONLY_BLOCKS.has(name)) {
+    const isRemoval = isTrue(node.attributes['remove']) || node.attributes['display'] === 'false';
+    if (attribute === 'before' || attribute === 'after' || isRemoval) return [];
+    return [
+      new SourceError(node, `Magento's block "${name}" has no counterpart, so this would have no effect.`),
+    ];
+  }
   return [
     new SourceError(node, `No layout declares a block or container "${name}".${didYouMean(name, known)}`),
   ];

@@ -27,13 +27,23 @@ export function collectMistakes(check: () => SourceError[]): SourceError[] {
   }
 }
 
+function editsBetween(name: string, other: string): number {
+  const edits = distance(name.toLowerCase(), other.toLowerCase());
+  return edits < Math.max(3, Math.ceil(name.length / 2)) ? edits : Infinity;
+}
+
+function lastPart(name: string): string {
+  return name.replace(/^.*[\\/]/, '');
+}
+
 /** The sentence ` Did you mean "x"?` for the nearest candidate, or nothing when none is near. @api */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
   let nearest: string | undefined;
-  let shortest = Math.max(3, Math.ceil(name.length / 2));
+  let shortest = Infinity;
   for (const candidate of candidates) {
-    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
-    if (edits < shortest) {
+    const edits = editsBetween(name, candidate);
+    // Sharing a long namespace or folder does not make two names alike.
+    if (edits < shortest && editsBetween(lastPart(name), lastPart(candidate)) < Infinity) {
       nearest = candidate;
       shortest = edits;
     }

@@ -41,6 +41,11 @@ export function explainSchemaError(message: string, schemaFile: string): string 
       (value, set) => `"${value}" is not one of ${set.replaceAll("'", '')}.${nearest(value, 'enumeration')}`,
     ],
     [
+      /attribute '([^']+)': \[facet '(min|max)Length'\] The value '(.*)' has a length .* length of '(\d+)'/,
+      (name, bound, value, length) =>
+        `The ${name} "${value}" must have at ${bound === 'min' ? 'least' : 'most'} ${length} characters.`,
+    ],
+    [
       /^Namespace prefix xsi /,
       () => 'Add xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" to the root element.',
     ],

@@ -11,6 +11,8 @@ const project = createProject({
   'extensions/Acme/Off/view/frontend/layout/default.xml':
     '<page><body><block name="off.block"/></body></page>',
   'draft/etc/module.xml': '<config><module name="Acme_Draft"/></config>',
+  'draft/etc/adminhtml/menu.xml': `<config><menu>
+    <add id="Acme_Draft::go" title="Go" module="Acme_Draft" resource="Magento_Backend::content"/></menu></config>`,
   'draft/etc/event.xml': '<config/>',
   'draft/etc/routes.xml': '<config/>',
   'draft/etc/units.xml': '<units>\n<unit/>\n</units>',
@@ -52,6 +54,9 @@ const project = createProject({
     </referenceContainer>
     <referenceBlock name="off.block" template="Acme_Off::anything"/>
     <referenceContainer name="sidebar.main"/>
+    <referenceBlock name="catalog.compare.sidebar" remove="true"/>
+    <move element="wishlist_sidebar" destination="content"/>
+    <block name="f" class="Magento\\Theme\\Block\\Html\\Weekdays" after="sale.reorder.sidebar"/>
   </body></page>`,
   'draft/view/frontend/requirejs-config.js': `var config = { config: { mixins: {
     'Magento_Ui/js/core/apq': { 'Acme_Draft/js/mixin': true } } } };`,
@@ -66,6 +71,7 @@ it('prints every mistake of an uninstalled extension with file, line and the nea
   });
   expect(stdout).toMatchInlineSnapshot(`
     "draft/Controller/Adminhtml/Thing/Index.ts:3: No acl.xml declares "Cerise_Backend::admni". Did you mean "Cerise_Backend::admin"?
+    draft/etc/adminhtml/menu.xml:2: The title "Go" must have at least 3 characters.
     draft/etc/crontab.xml:2: Acme\\Draft\\Model\\Thing has no method "exec".
     draft/etc/crontab.xml:3: "61 * * * *" is not a cron expression: Invalid value for minute: 61
     draft/etc/di.xml:2: There is no class or virtual type "Cerise\\Store\\Api\\Storez". Did you mean "Cerise\\Store\\Api\\Stores"?
@@ -82,6 +88,8 @@ it('prints every mistake of an uninstalled extension with file, line and the nea
     draft/view/frontend/layout/default.xml:7: Acme\\Draft\\Model\\Thing does not extend Block.
     draft/view/frontend/layout/default.xml:8: There is no xsi:type "strnig". Did you mean "string"?
     draft/view/frontend/layout/default.xml:10: There is no AMD module "uiComponnet". Did you mean "uiComponent"?
+    draft/view/frontend/layout/default.xml:16: Magento's block "wishlist_sidebar" has no counterpart, so this would have no effect.
+    draft/view/frontend/layout/default.xml:17: There is no class or virtual type "Cerise\\Theme\\Block\\Html\\Weekdays".
     draft/view/frontend/layout/theme_noroute_indx.xml:1: No page has the handle "theme_noroute_indx". Did you mean "theme_noroute_index"?
     draft/view/frontend/requirejs-config.js:2: The mixin target "Magento_Ui/js/core/apq" names no AMD module. Did you mean "Cerise_Ui/js/core/app"?
     "
