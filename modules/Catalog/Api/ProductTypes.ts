@@ -14,6 +14,11 @@ export class ProductTypes {
     return Object.keys(this.deps.types).filter((id) => this.deps.types[id]);
   }
 
+  /** Those whose quantity is their children's. */
+  compositeIds(): string[] {
+    return this.ids().filter((id) => this.get(id).isComposite);
+  }
+
   /** A product can outlive the module of its type. */
   find(id: string): ProductType | undefined {
     return Object.hasOwn(this.deps.types, id) ? (this.deps.types[id] ?? undefined) : undefined;

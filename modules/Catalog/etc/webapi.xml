@@ -306,4 +306,76 @@
       <resource ref="Cerise_Catalog::sets"/>
     </resources>
   </route>
+  <route url="/V1/stockItems/lowStock" method="GET">
+    <service class="Cerise\Catalog\Model\Rest\StockService" method="getLow"/>
+    <resources>
+      <resource ref="Cerise_Catalog::catalog_inventory"/>
+    </resources>
+  </route>
+  <route url="/V1/inventory/source-items" method="GET">
+    <service class="Cerise\Catalog\Model\Rest\SourceItemService" method="getList"/>
+    <resources>
+      <resource ref="Cerise_Catalog::catalog_inventory"/>
+    </resources>
+  </route>
+  <route url="/V1/inventory/source-items" method="POST">
+    <service class="Cerise\Catalog\Model\Rest\SourceItemService" method="save"/>
+    <resources>
+      <resource ref="Cerise_Catalog::products"/>
+    </resources>
+  </route>
+  <route url="/V1/products/base-prices" method="POST">
+    <service class="Cerise\Catalog\Model\Rest\Prices\PriceService" method="updateBase"/>
+    <resources>
+      <resource ref="Cerise_Catalog::products"/>
+    </resources>
+  </route>
+  <route url="/V1/products/base-prices-information" method="POST">
+    <service class="Cerise\Catalog\Model\Rest\Prices\PriceService" method="getBase"/>
+    <resources>
+      <resource ref="Cerise_Catalog::products"/>
+    </resources>
+  </route>
+  <route url="/V1/products/special-price" method="POST">
+    <service class="Cerise\Catalog\Model\Rest\Prices\PriceService" method="updateSpecial"/>
+    <resources>
+      <resource ref="Cerise_Catalog::products"/>
+    </resources>
+  </route>
+  <route url="/V1/products/special-price-information" method="POST">
+    <service class="Cerise\Catalog\Model\Rest\Prices\PriceService" method="getSpecial"/>
+    <resources>
+      <resource ref="Cerise_Catalog::products"/>
+    </resources>
+  </route>
+  <route url="/V1/products/special-price-delete" method="POST">
+    <service class="Cerise\Catalog\Model\Rest\Prices\PriceService" method="deleteSpecial"/>
+    <resources>
+      <resource ref="Cerise_Catalog::products"/>
+    </resources>
+  </route>
+  <route url="/V1/products/tier-prices" method="POST">
+    <service class="Cerise\Catalog\Model\Rest\Prices\TierPriceService" method="update"/>
+    <resources>
+      <resource ref="Cerise_Catalog::products"/>
+    </resources>
+  </route>
+  <route url="/V1/products/tier-prices" method="PUT">
+    <service class="Cerise\Catalog\Model\Rest\Prices\TierPriceService" method="replace"/>
+    <resources>
+      <resource ref="Cerise_Catalog::products"/>
+    </resources>
+  </route>
+  <route url="/V1/products/tier-prices-information" method="POST">
+    <service class="Cerise\Catalog\Model\Rest\Prices\TierPriceService" method="get"/>
+    <resources>
+      <resource ref="Cerise_Catalog::products"/>
+    </resources>
+  </route>
+  <route url="/V1/products/tier-prices-delete" method="POST">
+    <service class="Cerise\Catalog\Model\Rest\Prices\TierPriceService" method="delete"/>
+    <resources>
+      <resource ref="Cerise_Catalog::products"/>
+    </resources>
+  </route>
 </routes>

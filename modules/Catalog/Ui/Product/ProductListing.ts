@@ -75,9 +75,7 @@ export default class ProductListing extends SqlListingProvider {
   }
 
   protected hasQuantity(): Sql {
-    const { types } = this.deps;
-    const composite = types.ids().filter((id) => types.get(id).isComposite);
-    return sql`product.type_id <> ALL(${composite}::text[])
+    return sql`product.type_id <> ALL(${this.deps.types.compositeIds()}::text[])
       AND coalesce(stock.manage_stock, ${stockDefaults().manageStock})`;
   }
 }
