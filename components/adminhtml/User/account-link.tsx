@@ -18,8 +18,8 @@ export default function AccountLink(): ReactNode {
       <form method="post" action={url('adminhtml/system_account/endsessions')}>
         <FormKey />
         <button className="admin-popover-item">
-          <Icon name="icon-log-out" />
-          {__('Sign out everywhere else')}
+          <Icon name="icon-x" />
+          {__('End other sessions')}
         </button>
       </form>
     </>
