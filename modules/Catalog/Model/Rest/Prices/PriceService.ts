@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { withStore } from '#framework/context';
+import { withStore, type StoreView } from '#framework/context';
 import type { Deps } from '#framework/di';
 import { UserError } from '#framework/error';
 import { decimal } from '#framework/webapi';
@@ -7,8 +7,9 @@ import { appliesToType, type AttributeValues } from '#modules/Eav/Api/attribute'
 import { Attributes } from '#modules/Eav/Api/Attributes';
 import { EntityValues, valuesFor } from '#modules/Eav/Api/EntityValues';
 import { Stores } from '#modules/Store/Api/Stores';
-import { PRODUCT } from '../../../Api/product';
+import { PRODUCT, type Product } from '../../../Api/product';
 import { Products } from '../../../Api/Products';
+import type { ValueInput } from '../../valueChanges';
 import ScopedValues from '../ScopedValues';
 import PriceWriter, { failure, failuresSchema, type Failures } from './PriceWriter';
 
@@ -105,18 +106,24 @@ export default class PriceService {
   ): Promise<Failures> {
     const { writer, attributes, scopes, stores } = this.deps;
     const attribute = await attributes.get(PRODUCT, code);
+    const decide = async (product: Product, sent: Entry[]): Promise<ValueInput> => {
+      if (!appliesToType(attribute, product.typeId)) {
+        throw new UserError('A product of the type %1 has no such price.', product.typeId);
+      }
+      return scopes.input(PRODUCT, valuesOf(sent.at(-1) as Entry), product.attributes);
+    };
+
     const failures: Failures = [];
     for (const storeId of [...new Set(entries.map((entry) => entry.storeId))].sort((a, b) => a - b)) {
       const own = entries.filter((entry) => entry.storeId === storeId);
-      const writeAll = (): Promise<Failures> =>
-        writer.write(own, async (product, sent) => {
-          if (!appliesToType(attribute, product.typeId)) {
-            throw new UserError('A product of the type %1 has no such price.', product.typeId);
-          }
-          return scopes.input(PRODUCT, Object.assign({}, ...sent.map(valuesOf)), product.attributes);
-        });
-      const refuseAll = (error: unknown): Failures => own.map(({ sku }) => failure(sku, error));
-      failures.push(...(await stores.get(storeId).then((store) => withStore(store, writeAll), refuseAll)));
+      let store: StoreView;
+      try {
+        store = await stores.get(storeId);
+      } catch (error) {
+        for (const { sku } of own) failures.push(failure(sku, error));
+        continue;
+      }
+      for (const refusal of await withStore(store, () => writer.write(own, decide))) failures.push(refusal);
     }
     return failures;
   }

@@ -16,10 +16,10 @@ export type Failures = z.infer<typeof failuresSchema>;
 /** What one product's entries change. @throws UserError */
 type Decide<Entry> = (product: Product, entries: Entry[]) => Promise<Omit<ProductInput, 'sku'>>;
 
+/** The message keeps its placeholders, as in every REST error. An error that is no refusal is thrown on. */
 export function failure(sku: string, error: unknown): Failures[number] {
   if (!(error instanceof UserError)) throw error;
-  const refusal = new UserError('The prices of %1 were not changed. %2', sku, error.message);
-  return { message: refusal.phrase, parameters: [sku, error.message] };
+  return { message: 'The prices of %1 were not changed. %2', parameters: [sku, error.message] };
 }
 
 /** Changes many products' prices. A product with a bad entry is left as it is and named, and the others are saved. */
