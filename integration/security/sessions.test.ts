@@ -62,3 +62,27 @@ test('an admin user is told, at the address from before, of each change to how t
     { text: expect.stringContaining('Two-factor sign-in has been turned off') },
   ]);
 });
+
+test('ending other sessions takes no password, so it does not lengthen this one', async () => {
+  const customer = await signedInCustomer(shop, await createCustomer(shop));
+  const admin = shop.visitor();
+  await submitSignIn(admin, await createAdmin(shop, []));
+  const start = Date.now();
+  const clock = vi.spyOn(Date, 'now');
+  onTestFinished(() => clock.mockRestore());
+  const statusesAround = async (hours: number, visitor: Visitor, action: string, path: string) => {
+    clock.mockReturnValue(start + (hours - 1) * 3_600_000);
+    await visitor.post(action);
+    const before = await statusesOf(path, visitor);
+    clock.mockReturnValue(start + (hours + 1) * 3_600_000);
+    return [...before, ...(await statusesOf(path, visitor))];
+  };
+  const account = '/admin/admin/system_account';
+  expect([
+    await statusesAround(12, admin, `${account}/endsessions`, account),
+    await statusesAround(30 * 24, customer, '/customer/account/endSessions', '/customer/account'),
+  ]).toEqual([
+    [200, 302],
+    [200, 302],
+  ]);
+});

@@ -15,6 +15,13 @@ export async function startAdminSession({ id, credentialVersion }: SignedIn): Pr
   visitor.set(KEY, { id, credentialVersion, since: Date.now() });
 }
 
+/** Keeps this browser signed in at a new credential version. No password was given, so the session keeps its age. */
+export async function carryAdminSessionOver({ credentialVersion }: SignedIn): Promise<void> {
+  const visitor = await session();
+  await visitor.regenerate();
+  visitor.set(KEY, { ...visitor.get<SignedIn>(KEY), credentialVersion });
+}
+
 export async function readAdminSession(): Promise<SignedIn | undefined> {
   const signedIn = (await session()).get<SignedIn & { since: number }>(KEY);
   const maxAge = Math.max(MAX_AGE_SECONDS, Number(configValue('admin/security/session_lifetime')) || 0);

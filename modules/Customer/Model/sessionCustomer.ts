@@ -28,6 +28,13 @@ export async function readSessionCustomer(): Promise<Customer | undefined> {
   return undefined;
 }
 
+/** Keeps this visitor signed in at a new credential version. No password was given, so the session keeps its age. */
+export async function carrySessionOver(credentialVersion: number): Promise<void> {
+  const visitor = await session();
+  await visitor.regenerate();
+  visitor.set(sessionKey(), { ...visitor.get<SignedIn>(sessionKey()), credentialVersion });
+}
+
 export async function writeSessionCustomer({ id, credentialVersion }: Customer): Promise<void> {
   (await session()).set(sessionKey(), { id, credentialVersion, since: Date.now() } satisfies SignedIn);
 }

@@ -2,9 +2,9 @@ import { db } from '#framework/db';
 import { url, type HttpRequest, type Result } from '#framework/http';
 import { __ } from '#framework/i18n';
 import { AccountController } from '../../Api/AccountController';
-import { renewSession } from '../../Api/currentCustomer';
 import type { Customer } from '../../Api/Customers';
 import { succeed } from '../../Api/formState';
+import { carrySessionOver } from '../../Model/sessionCustomer';
 
 export default class EndSessions extends AccountController {
   static methods = ['POST'];
@@ -14,7 +14,7 @@ export default class EndSessions extends AccountController {
       where: { id: customer.id },
       data: { credentialVersion: { increment: 1 } },
     });
-    await renewSession({ ...customer, credentialVersion });
+    await carrySessionOver(credentialVersion);
     return succeed(__('You are signed out everywhere else.'), url('customer/privacy'));
   }
 }

@@ -1,7 +1,7 @@
 import { addMessage, Controller, redirect, url, type Result } from '#framework/http';
 import { __ } from '#framework/i18n';
 import { ANY_ADMIN, currentAdmin } from '#modules/Backend/Api/access';
-import { startAdminSession } from '#modules/Backend/Api/adminSession';
+import { carryAdminSessionOver } from '#modules/Backend/Api/adminSession';
 import { endSessions } from '../../../../Model/users';
 
 export default class Endsessions extends Controller {
@@ -10,7 +10,7 @@ export default class Endsessions extends Controller {
 
   async execute(): Promise<Result> {
     const { id } = await currentAdmin();
-    await startAdminSession(await endSessions(id));
+    await carryAdminSessionOver(await endSessions(id));
     await addMessage('success', __('You are signed out everywhere else.'));
     return redirect(url('*/*/index'), 303);
   }
