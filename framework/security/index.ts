@@ -1,5 +1,6 @@
 export { Authorization } from './Authorization';
 export { EncryptedColumns } from './EncryptedColumns';
 export { addMasterKey } from './keys';
-export { decrypt, encrypt, randomToken, secretsMatch, sign, wasSigned } from './secrets';
+export { randomToken } from './randomToken';
+export { decrypt, encrypt, secretsMatch, sign, wasSigned } from './secrets';
 export { refuseCommonPassword } from './commonPasswords';

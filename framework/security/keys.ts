@@ -1,17 +1,13 @@
-import { randomBytes } from 'node:crypto';
 import { existsSync, linkSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { perApplication, settings } from '#framework/context';
+import { randomToken } from './randomToken';
 
 /** The current key, then the old ones. */
 type Keys = [string, ...string[]];
 
 function keyFile(): string {
   return join(settings().dataDirectory, 'secret.key');
-}
-
-function newKey(): string {
-  return randomBytes(32).toString('base64url');
 }
 
 /** Written beside the key file, so that nobody sees that half-written. */
@@ -24,7 +20,7 @@ function draftKeyFile(keys: readonly string[]): string {
 
 /** Of several processes that do this at once, one wins. */
 function createKeyFile(): void {
-  const draft = draftKeyFile([newKey()]);
+  const draft = draftKeyFile([randomToken()]);
   try {
     linkSync(draft, keyFile());
   } catch (error) {
@@ -49,7 +45,7 @@ export const masterKeys = perApplication(readKeys);
 /** Puts a new key before the others in `secret.key`. @returns False where variables hold the keys. */
 export function addMasterKey(): boolean {
   if (process.env['CERISE_SECRET_KEY']) return false;
-  const keys = [newKey(), ...readKeys()];
+  const keys = [randomToken(), ...readKeys()];
   renameSync(draftKeyFile(keys), keyFile());
   masterKeys().splice(0, Infinity, ...keys);
   return true;

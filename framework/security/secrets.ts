@@ -18,11 +18,6 @@ const keyFor = perApplication((_runtime, masterKey: string, purpose: string) =>
   Buffer.from(hkdfSync('sha256', masterKey, '', purpose, 32)),
 );
 
-/** 256 random bits, safe in a URL or a cookie. @api */
-export function randomToken(): string {
-  return randomBytes(32).toString('base64url');
-}
-
 /** Compares secrets in constant time. @api */
 export function secretsMatch(first: string, second: string): boolean {
   const firstBytes = Buffer.from(first);
@@ -62,7 +57,9 @@ export function tryDecrypt(stored: string): string | undefined {
     throw new Error('The value is not an encrypted secret.');
   }
   for (const masterKey of masterKeys()) {
-    const decipher = createDecipheriv('aes-256-gcm', keyFor(masterKey, 'encrypt'), nonce);
+    const decipher = createDecipheriv('aes-256-gcm', keyFor(masterKey, 'encrypt'), nonce, {
+      authTagLength: 16,
+    });
     decipher.setAuthTag(tag);
     try {
       return Buffer.concat([decipher.update(body), decipher.final()]).toString('utf8');

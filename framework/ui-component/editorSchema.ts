@@ -2,9 +2,18 @@ import type { XmlNode } from '#framework/xml';
 import { Definitions, type TagDefinition } from './Definitions';
 import { ATTRIBUTES } from './settings';
 
-const ARGUMENT_TYPES = 'array boolean configurableObject const constant null number object string url'.split(
-  ' ',
-);
+const ARGUMENT_TYPES = [
+  'array',
+  'boolean',
+  'configurableObject',
+  'const',
+  'constant',
+  'null',
+  'number',
+  'object',
+  'string',
+  'url',
+];
 const OPEN_CHILDREN = ['argument', 'aclResource', 'dataProvider', 'block'];
 
 function element(name: string, type: string): string {
